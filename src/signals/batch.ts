@@ -1,0 +1,78 @@
+import { Flag } from './flags.js'
+import { requireFunction } from './validate.js'
+
+/** An effect as a queue sees it. */
+export interface Queued {
+  _flags: number
+  /** Runs the effect if it is due. Never throws. */
+  _settle(): void
+}
+
+/** Effects that run when the outermost batch ends. */
+export const effectQueue: Queued[] = []
+
+/** Errors held back until the outermost batch ends, so that they strand no other effect. */
+export const heldErrors: unknown[] = []
+
+let depth = 0
+let running = false
+
+/** Empties a queue whose effects have run, and forgets how many turns each had. */
+export function clearQueue(queue: Queued[]): void {
+  while (queue.length) (queue.pop() as Queued)._flags &= Flag.Turn - 1
+}
+
+/** Holds effects back until the matching `endBatch`. */
+export function startBatch(): void {
+  depth++
+}
+
+/** Ends a batch. The outermost one runs the queued effects, then throws what they threw. */
+export function endBatch(): void {
+  if (!--depth) flushEffects()
+}
+
+/** Runs the queued effects even inside a batch, unless they are running already. */
+export function runEffects(): void {
+  if (running) return
+  running = true
+  depth++
+  try {
+    for (let index = 0; index < effectQueue.length; index++) (effectQueue[index] as Queued)._settle()
+    clearQueue(effectQueue)
+  } finally {
+    // Only a stack overflow gets past `_settle`.
+    running = false
+    depth--
+  }
+}
+
+/** Runs the queued effects and throws what they threw, unless a batch is open. */
+export function flushEffects(): void {
+  if (depth) return
+  if (effectQueue.length) runEffects()
+  if (heldErrors.length) {
+    const errors = heldErrors.splice(0)
+    throw errors.length > 1 ? new AggregateError(errors, (errors[0] as Error | undefined)?.message) : errors[0]
+  }
+}
+
+/**
+ * Runs `callback` and wakes effects once, when it ends.
+ * @example
+ * batch(() => { first.set('Ada'); last.set('Lovelace') })
+ */
+export function batch<T>(callback: () => T): T {
+  requireFunction(callback)
+  depth++
+  try {
+    return callback()
+  } catch (error) {
+    // Held as well, or an error from the flush below would replace it.
+    if (depth === 1) heldErrors.unshift(error)
+    throw error
+  } finally {
+    // Not `endBatch`: after a stack overflow the call might fail before it lowers the depth.
+    if (!--depth) flushEffects()
+  }
+}

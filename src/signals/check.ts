@@ -1,0 +1,87 @@
+import { Flag } from './flags.js'
+import { attach, clock } from './graph.js'
+import type { Link, Reader, Source } from './nodes.js'
+import { isSame } from './values.js'
+
+/** A memo or task as the check sees it. */
+export interface Checkable extends Source, Reader {
+  /** The clock at the last check. */
+  _checkedAt: number
+  /** The link through which a check came down to this node: the check's stack. */
+  _via: Link | undefined
+  /** Runs the callback and keeps its result or its error. */
+  _recompute(): void
+}
+
+/** Whether `source` may be out of date. No write marks an unwatched memo, so the clock decides. */
+export const needsCheck = (source: Source): source is Checkable =>
+  (source._flags & Flag.Derived) !== 0 &&
+  ((source._flags & Flag.Stale) !== 0 ||
+    (!(source._flags & Flag.Watched) && (source as Checkable)._checkedAt !== clock))
+
+function hasChanged(link: Link): boolean {
+  const changes = link._source._version - link._version
+  return changes === 1 || (changes !== 0 && !wasUndone(link))
+}
+
+function wasUndone(link: Link): boolean {
+  try {
+    return isSame(link._source, link._seen, link._source._value)
+  } catch {
+    // A throwing `equals` must not abandon the walk halfway. Running once more is always safe.
+    return false
+  }
+}
+
+/** Clears the marks first, so that a write made during the check marks the node again. */
+function enter(node: Reader): boolean {
+  const flags = node._flags
+  node._flags = (flags & ~(Flag.Stale | Flag.Dirty)) | Flag.Running
+  return (flags & Flag.Dirty) !== 0
+}
+
+/**
+ * Whether `root` has to run. Brings its sources up to date in reading order and stops at the first
+ * that changed, since the next run may not read the later ones. Leaves `root` flagged as running.
+ */
+export function mustRun(root: Reader): boolean {
+  let node = root
+  let link = root._nextSource
+  let changed = enter(root)
+  try {
+    for (;;) {
+      if (link && !changed) {
+        const source = link._source
+        if (!link._previousReader) attach(link)
+        if (source._flags & Flag.Running) {
+          // A cycle. The run that follows reports it.
+          changed = true
+          continue
+        }
+        if (needsCheck(source)) {
+          changed = enter(source)
+          source._checkedAt = clock
+          source._via = link
+          node = source
+          link = source._nextSource
+          continue
+        }
+      } else {
+        if (node === root) return changed
+        const finished = node as Checkable
+        if (changed) finished._recompute()
+        link = finished._via as Link
+        finished._flags &= ~Flag.Running
+        finished._via = undefined
+        node = link._reader
+      }
+      changed = hasChanged(link)
+      link = link._nextSource
+    }
+  } catch (error) {
+    // Only a stack overflow gets here. No node on the way down may stay flagged as running.
+    for (; node !== root; node = ((node as Checkable)._via as Link)._reader)
+      node._flags = (node._flags & ~Flag.Running) | Flag.Stale | Flag.Dirty
+    throw error
+  }
+}

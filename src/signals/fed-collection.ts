@@ -1,0 +1,80 @@
+import { type Collection, CollectionNode } from './collection.js'
+import { InvalidCallbackError } from './errors.js'
+import { Items, type ListOptions, requireArray } from './items.js'
+import { mutate } from './keyed.js'
+import { feedWhileWatched } from './sensor.js'
+import type { MaybeCleanup, State } from './types.js'
+import { requireFunction, requireOptions, requireValue } from './validate.js'
+
+/** One update of an externally fed collection. It is applied whole or not at all. */
+export interface CollectionChanges<T> {
+  /** Items to append. */
+  add?: readonly T[]
+  /** New values for existing keys. Needs a `keyConfig` function. Unknown keys are skipped. */
+  change?: readonly T[]
+  /** Items to remove, or their keys. Unknown ones are skipped. */
+  remove?: readonly (T | string)[]
+}
+
+/** Options of an externally fed collection. */
+export interface CollectionOptions<T, Item = State<T>> extends ListOptions<T, Item> {
+  /** The items to start with. */
+  value?: readonly T[]
+}
+
+/** `leftOver` holds keys from an earlier period of watching, which a restarted feed may add once more. */
+function applyChanges(items: Items, changes: CollectionChanges<unknown>, leftOver: Set<string>): void {
+  const { add = [], change = [], remove = [] } = requireValue(changes, 'changes')
+  for (const [name, values] of Object.entries({ add, change, remove })) {
+    requireArray(values, name)
+    for (const [index, value] of values.entries()) requireValue(value, `${name}[${index}]`)
+  }
+  if (change.length && !items._keyOf) throw new InvalidCallbackError('change needs keyConfig to be a function')
+
+  const match = items._matcher(() => items._ordered())
+  const findKey = (value: unknown, index: number) => {
+    const isKey = typeof value === 'string' && items._entries.has(value)
+    if (!items._keyOf) return match(value, index) ?? (isKey ? value : undefined)
+    const holdsStrings = typeof items._entries.values().next().value?._value?.get() === 'string'
+    return typeof value === 'string' && (isKey || !holdsStrings) ? value : match(value, index)
+  }
+  const leaving = new Set(remove.map(findKey))
+  const added = items._plan(add, (key) => leaving.delete(key) || leftOver.has(key))
+  const addedKeys = new Set(added.map((planned) => planned._key))
+  items._validate(change)
+  const changed = change
+    .map((value, index) => ({ _key: items._ownKey(value, index) as string, _value: value, _signal: undefined }))
+    .filter(({ _key: key }) => items._entries.has(key) || addedKeys.has(key))
+
+  items._apply(added)
+  items._apply(changed)
+  for (const key of leaving) if (key !== undefined) items._remove(key)
+  for (const key of addedKeys) leftOver.delete(key)
+}
+
+/**
+ * Makes a read-only collection fed from outside, such as by a socket. `start` runs when the first
+ * effect depends on it, and its cleanup when the last one leaves.
+ * @example
+ * const users = createCollection<User>((applyChanges) => feed.subscribe(applyChanges), { keyConfig: (user) => user.id })
+ */
+export function createCollection<T extends {}, Item extends State<T> = State<T>>(
+  start: (applyChanges: (changes: CollectionChanges<T>) => void) => MaybeCleanup,
+  options?: CollectionOptions<T, Item>,
+): Collection<T, Item> {
+  let leftOver: Set<string> | undefined
+  const feed = feedWhileWatched(
+    requireFunction(start),
+    (changes: CollectionChanges<T>) => mutate(() => applyChanges(items, changes, leftOver as Set<string>)),
+    requireOptions(options)?.watched,
+  )
+  const items: Items = new Items({
+    ...(options as ListOptions<unknown>),
+    watched() {
+      leftOver = new Set(leftOver && items._entries.keys())
+      return feed()
+    },
+  })
+  mutate(() => items._replace(0, 0, options?.value ?? []))
+  return new CollectionNode(items) as unknown as Collection<T, Item>
+}

@@ -1,0 +1,203 @@
+// Who reads whom, and how a write travels. A write only marks its readers stale; `check.ts` later
+// finds out which of them really have to run. Nothing here recurses.
+import { flushEffects, heldErrors } from './batch.js'
+import { Flag } from './flags.js'
+import type { Link, Reader, Source } from './nodes.js'
+import type { Cleanup } from './types.js'
+import { isFunction, requireFunction } from './validate.js'
+
+/** The node whose reads are being recorded. */
+export let activeReader: Reader | undefined
+/** The effect or scope that owns the effects made now. */
+export let activeOwner: Reader | undefined
+/** Advances with every write. An unwatched memo that was checked at this time is still fresh. */
+export let clock = 0
+
+/** The last link that the active run has confirmed, or its reader before the first read. */
+let cursor: Link | Reader
+let activeRun = 0
+let runCount = 0
+
+/** Where marking resumes. It calls no user code, so one stack serves every write. */
+const branches: Link[] = []
+
+/** Runs `callback` untracked, with `owner` owning the effects it makes. */
+export function within<T>(owner: Reader | undefined, callback: () => T): T {
+  const outerReader = activeReader
+  const outerOwner = activeOwner
+  activeReader = undefined
+  activeOwner = owner
+  try {
+    return callback()
+  } finally {
+    activeReader = outerReader
+    activeOwner = outerOwner
+  }
+}
+
+/** Runs `callback` without depending on the signals it reads, and returns its result. */
+export const untrack = <T>(callback: () => T): T => within(activeOwner, requireFunction(callback))
+
+/** Runs a start or stop callback outside the graph, and holds back its error. */
+function runHook(hook: () => unknown): Cleanup | undefined {
+  try {
+    const cleanup = within(undefined, hook)
+    return isFunction(cleanup) ? cleanup : undefined
+  } catch (error) {
+    heldErrors.push(error)
+  }
+}
+
+/** Computes `reader` and makes what it reads its sources. Call it inside a batch. */
+export function runTracked(reader: Reader, owner?: Reader): unknown {
+  const outerReader = activeReader
+  const outerOwner = activeOwner
+  const outerCursor = cursor
+  const outerRun = activeRun
+  activeReader = cursor = reader
+  activeOwner = owner
+  activeRun = ++runCount
+  try {
+    return reader._compute()
+  } finally {
+    const last = cursor
+    activeReader = outerReader
+    activeOwner = outerOwner
+    cursor = outerCursor
+    activeRun = outerRun
+    if (last._nextSource) dropSourcesAfter(last)
+  }
+}
+
+/** Makes `source` a source of the active reader. Returns the link on the run's first read of it. */
+export function depend(source: Source): Link | undefined {
+  if (!activeReader || source._readIn === activeRun) return
+  source._readIn = activeRun
+  let link = cursor._nextSource
+  // Most runs read what the last one did, in the same order, and so allocate nothing.
+  if (link === undefined || link._source !== source)
+    link = cursor._nextSource = {
+      _source: source,
+      _reader: activeReader,
+      _version: -1,
+      _seen: undefined,
+      _nextSource: link,
+      _previousReader: undefined,
+      _nextReader: undefined,
+    }
+  cursor = link
+  if (!link._previousReader) attach(link)
+  return link
+}
+
+/** Returns the value of a node that has no sources, and depends on it. */
+export function track<T>(source: Source<T>): T {
+  const link = depend(source)
+  if (link) {
+    link._version = source._version
+    link._seen = source._value
+  }
+  return source._value
+}
+
+/**
+ * Puts a loose link of a watched reader into its source's list. A memo that becomes watched by
+ * this is left stale: checking it attaches its own links, and only those it still needs.
+ */
+export function attach(link: Link): void {
+  if (!(link._reader._flags & Flag.Watched)) return
+  const source = link._source
+  link._previousReader = source._lastReader
+  source._lastReader = source._lastReader._nextReader = link
+  if (source._flags & Flag.Watched) return
+  source._flags |= source._flags & Flag.Derived ? Flag.Watched | Flag.Stale : Flag.Watched
+  if (source._options?.watched) startWatching(source)
+}
+
+function startWatching(source: Source): void {
+  const invalidateSource = () => {
+    if (source._flags & Flag.Derived) invalidate(source as Source & Reader)
+  }
+  const cleanup = runHook(() => source._options?.watched?.(invalidateSource))
+  // Nobody reports outside changes between two periods of watching, so no value crosses their edges.
+  invalidateSource()
+  source._cleanup = () => {
+    invalidateSource()
+    cleanup?.()
+  }
+}
+
+/** Cuts a reader's list of sources after `last`, and lets go of all that is no longer watched. */
+export function dropSourcesAfter(last: Link | Reader): void {
+  let link = last._nextSource
+  let unwatched: Source[] | undefined
+  last._nextSource = undefined
+  for (let index = 0; ; ) {
+    for (; link; link = link._nextSource) {
+      const { _source: source, _previousReader: previous, _nextReader: next } = link
+      if (!previous) continue
+      previous._nextReader = next
+      if (next) next._previousReader = previous
+      else source._lastReader = previous
+      link._previousReader = link._nextReader = undefined
+      if (source._nextReader) continue
+      source._flags &= ~Flag.Watched
+      if (source._flags & Flag.Derived || source._cleanup) {
+        unwatched ??= []
+        unwatched.push(source)
+      }
+    }
+    if (!unwatched) return
+    if (index === unwatched.length) break
+    link = (unwatched[index++] as Source & Partial<Reader>)._nextSource
+  }
+  // User code runs last, when the lists are whole again.
+  for (const source of unwatched) {
+    const cleanup = source._cleanup
+    source._cleanup = undefined
+    source._release?.()
+    if (cleanup) runHook(cleanup)
+  }
+}
+
+/** Marks everything downstream of `source` stale and queues the effects among it. */
+export function markReaders(source: Source): void {
+  let link = source._nextReader
+  while (link) {
+    const reader = link._reader
+    const flags = reader._flags
+    link = link._nextReader
+    if (!(flags & Flag.Stale)) {
+      reader._flags = flags | Flag.Stale
+      if (flags & Flag.Effect) reader._schedule()
+      else {
+        if (link) branches.push(link)
+        link = (reader as Reader & Source)._nextReader
+      }
+    }
+    link ??= branches.pop()
+  }
+}
+
+/** Gives `source` a value that is known to differ, and wakes its readers. */
+export function publish<T>(source: Source<T>, value: T): void {
+  source._value = value
+  source._version++
+  clock++
+  if (source._nextReader) {
+    markReaders(source)
+    flushEffects()
+  }
+}
+
+/** Wakes the readers of a node that stands for an event and has no value of its own. */
+export const notify = (source: Source): void => publish(source, clock)
+
+/** Makes `reader` run again although none of its sources changed. */
+export function invalidate(reader: Reader): void {
+  const flags = reader._flags
+  reader._flags = flags | Flag.Stale | Flag.Dirty
+  clock++
+  if (!(flags & Flag.Stale)) reader._schedule()
+  flushEffects()
+}

@@ -1,0 +1,61 @@
+/** Undoes what a callback set up. */
+export type Cleanup = () => void
+
+/** What a callback that may need cleaning up returns. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a callback without a return statement must fit
+export type MaybeCleanup = Cleanup | undefined | void
+
+/** The platform's `AbortSignal`, or its core where neither DOM nor Node types are loaded. */
+export type Abort = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
+  ? Platform
+  : { readonly aborted: boolean; readonly reason: unknown }
+
+/** A reactive value. Reading it in a memo, task or effect makes that depend on it. */
+export interface Signal<T> {
+  /** Returns the current value. */
+  get(): T
+}
+
+/** A signal that can be written. */
+export interface State<T> extends Signal<T> {
+  /** Replaces the value, and wakes its readers if the new one differs. */
+  set(value: T & {}): void
+  /** Sets the value to what `updater` makes of the current one. */
+  update(updater: (value: T) => T & {}): void
+}
+
+/** A lazy, cached value derived from other signals. */
+export interface Memo<T> extends Signal<T> {}
+
+/** A read-only value fed from outside the graph. */
+export interface Sensor<T> extends Signal<T> {}
+
+/** A value derived asynchronously. It keeps its last result while it runs again. */
+export interface Task<T> extends Signal<T> {
+  /** Whether a run is under way. Reactive, and starts a run that is due. */
+  isPending(): boolean
+  /** Cancels the current run. The task runs again when a source changes. */
+  abort(): void
+}
+
+/** Options that every kind of signal takes. */
+export interface SignalOptions<T> {
+  /** Decides whether a new value counts as unchanged. Default: `Object.is`. */
+  equals?(previous: T, next: T): boolean
+  /** Refuses a value by returning false. */
+  guard?(value: T): boolean
+  /** Runs when the first effect depends on the signal. Its cleanup runs when the last one leaves. */
+  watched?(): MaybeCleanup
+}
+
+/** Options of a sensor. */
+export interface SensorOptions<T> extends SignalOptions<T> {
+  /** The value until the first one is produced. */
+  value?: T
+}
+
+/** Options of a memo or task. */
+export interface DerivedOptions<T> extends Omit<SensorOptions<T>, 'watched'> {
+  /** Runs while an effect depends on the signal. Call `invalidate` to have it computed again. */
+  watched?(invalidate: () => void): MaybeCleanup
+}

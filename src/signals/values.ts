@@ -1,0 +1,43 @@
+import { InvalidSignalValueError, UnsetSignalValueError } from './errors.js'
+import { publish, untrack } from './graph.js'
+import { Failure, type Source } from './nodes.js'
+import type { SignalOptions } from './types.js'
+
+/** An `equals` option under which every write notifies, for objects that are changed in place. */
+export const SKIP_EQUALITY = (): boolean => false
+
+const isValue = (value: unknown): boolean => value != null && !(value instanceof Failure)
+
+/** Whether `source` counts two values as the same. A user's `equals` sees real values only. */
+export function isSame(source: Source, previous: unknown, next: unknown): boolean {
+  const equals = source._options?.equals
+  return equals && isValue(previous) && isValue(next)
+    ? callUntracked(equals, previous, next)
+    : Object.is(previous, next)
+}
+
+/** Throws if the `guard` among `options` refuses `value`. */
+export function applyGuard<T>(options: Pick<SignalOptions<T>, 'guard'> | undefined, value: T, name = 'value'): void {
+  if (options?.guard && value != null && !callUntracked(options.guard, value))
+    throw new InvalidSignalValueError(`guard refused ${name}`)
+}
+
+/** Calls user code without tracking. It holds the closure, which keeps one out of each hot caller. */
+export const callUntracked = <Inputs extends unknown[], T>(callback: (...inputs: Inputs) => T, ...inputs: Inputs): T =>
+  untrack(() => callback(...inputs))
+
+/** Sets the value of `source`, subject to its guard and its equality. */
+export function write<T>(source: Source<T>, value: T): void {
+  applyGuard(source._options, value)
+  if (!isSame(source, source._value, value)) publish(source, value)
+}
+
+/** Returns `value`, or throws if it stands for "no value". */
+export function requireSet<T>(value: T): T & {} {
+  if (value == null) throw new UnsetSignalValueError('signal has no value')
+  return value
+}
+
+/** Whether two arrays hold the same items in the same order. */
+export const sameItems = (previous: readonly unknown[], next: readonly unknown[]): boolean =>
+  previous.length === next.length && previous.every((item, index) => Object.is(item, next[index]))
