@@ -1,0 +1,49 @@
+// Observed attributes as keys.
+import { resetKey } from './content.js'
+import { coreOf, Phase } from './core.js'
+import { type Declaring, parserOf, staticsOf } from './declarations.js'
+import { Outcome, outcome, parse } from './parse.js'
+import { peek } from './read.js'
+import { isWritable, Origin, storeValue } from './slot.js'
+import { slotOf } from './state.js'
+
+/** Turns `maxCount` into `max-count`. */
+export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
+
+function applyAttribute(host: HTMLElement, key: string, old: string | null, text: string | null): void {
+  const slot = slotOf(host, key, true)
+  const isNew = coreOf(host)._phase === Phase.New
+  // An early `set` or property wins over the attribute that the element starts with.
+  if (slot._writing || slot._origin > Origin.Set || !isWritable(slot)) return
+  if (isNew && old === null && slot._origin === Origin.Set) return
+  const parser = parserOf(host, key)
+  const value = parser ? parse(slot, parser, text, peek(slot)) : text
+  if (value == null) {
+    if (text === null) resetKey(slot)
+  } else if (parser && isNew && outcome === Outcome.Blank) {
+    // An empty attribute says nothing, so `init` and the server's content still get their turn.
+    if (slot._origin !== Origin.Init) storeValue(slot, value, Origin.Default)
+  } else storeValue(slot, value, Origin.Attribute, (parser && outcome === Outcome.Fault) || undefined)
+}
+
+/** Updates the key of an attribute: the spelling that has a parser, or else both spellings. */
+export function changeAttribute(host: HTMLElement, name: string, old: string | null, text: string | null): void {
+  const camelCase = parserOf(host, name) ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  applyAttribute(host, camelCase, old, text)
+  if (camelCase !== name && !parserOf(host, camelCase)) applyAttribute(host, name, old, text)
+}
+
+/** Observes the attributes of parsers in instance fields, which the registry could not be told of. */
+export function observeInstanceParsers(host: Declaring): void {
+  const names = Object.keys({ ...host.init, ...host.attributeMapping })
+    .filter((key) => parserOf(host, key))
+    .map(toKebabCase)
+    .filter((name) => !staticsOf(host).observedAttributes?.includes(name))
+  if (!names.length) return
+  const read = (name: string) => changeAttribute(host, name, null, host.getAttribute(name))
+  for (const name of names) if (host.hasAttribute(name)) read(name)
+  new MutationObserver((records) => {
+    // By now nobody can tell who wrote it, so a reflected attribute is read back through its parser.
+    for (const record of records) read(record.attributeName as string)
+  }).observe(host, { attributeFilter: names })
+}

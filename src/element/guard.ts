@@ -1,0 +1,41 @@
+// Text stays text: the places where a string would become markup or code.
+
+const MARKUP = /^(innerhtml|outerhtml|srcdoc)$/i
+const SCRIPT_CODE = /text|src|href/i
+const URL_VALUED = /^((xlink:)?href|src|(form)?action|poster|cite|ping|background|protocol)$/i
+/** SVG animations write these into an attribute of their choice, such as `href`. */
+const ANIMATED = /^(to|from|by|values)$/
+/** Handlers that some engines take as attributes without having a property for them. */
+const UNLISTED_HANDLER = /^on(focus(in|out)$|touch|webkit|gesture)/
+
+/** URL parsers skip leading spaces and control characters, and tabs and newlines anywhere. */
+const isScriptUrl = (url: string): boolean => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
+
+/** Throws if writing `value` to that property, or to that lower-case attribute, could run code. */
+export function guardWrite(target: Element, name: string, value: unknown): void {
+  const tag = target.localName
+  const isBuiltIn = !tag.includes('-')
+  let urls: string[] = []
+  // A built-in element turns any value into a string. A custom one may take rich data under these names.
+  if (isBuiltIn || typeof value === 'string')
+    if (URL_VALUED.test(name) || (tag === 'object' && name === 'data'))
+      urls = [`${value}${name === 'protocol' ? ':' : ''}`]
+    else if ((tag === 'set' || tag === 'animate') && ANIMATED.test(name)) urls = `${value}`.split(';')
+  if (
+    urls.some(isScriptUrl) ||
+    MARKUP.test(name) ||
+    (tag === 'script' && SCRIPT_CODE.test(name)) ||
+    (name.startsWith('on') &&
+      (name in HTMLBodyElement.prototype ||
+        (isBuiltIn && name in Object.getPrototypeOf(target)) ||
+        UNLISTED_HANDLER.test(name)))
+  )
+    throw new Error(`refused to write "${name}" of <${tag}>: it could run code`)
+}
+
+/** Assigns a property, if that is safe and changes it. */
+export function writeProperty(target: Element, name: string, value: unknown): void {
+  const fields = target as unknown as Record<string, unknown>
+  guardWrite(target, name, value)
+  if (!Object.is(fields[name], value)) fields[name] = value
+}

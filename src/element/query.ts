@@ -1,0 +1,55 @@
+import type { Declaring } from './declarations.js'
+import { report } from './report.js'
+import { trackStructure } from './structure.js'
+
+/** A search within a host, or within a part of it such as a row. */
+export class Query {
+  _host: HTMLElement
+  _scope: Element
+  /** Without a selector, the query finds its scope. */
+  _selector: string | undefined
+  _findsAll: boolean
+
+  constructor(host: HTMLElement, scope: Element, selector?: string, findsAll = false) {
+    this._host = host
+    this._scope = scope
+    this._selector = selector
+    this._findsAll = findsAll
+  }
+
+  /** The present matches. The active reader wakes when they may have changed. */
+  _find(): Element[] {
+    const scope = this._scope
+    if (this._selector === undefined) return [scope]
+    const root = (scope === this._host && (scope as Declaring).root) || scope
+    try {
+      const found = this._search(root)
+      return root === scope || (found[0] && !this._findsAll) ? found : found.concat(this._search(scope))
+    } catch (error) {
+      report(this._host, error)
+      // Reported once. From now on the query matches nothing.
+      this._selector = ':not(*)'
+      return []
+    }
+  }
+
+  _search(root: ParentNode): Element[] {
+    const selector = this._selector as string
+    trackStructure(root)
+    if (!this._findsAll) {
+      const first = root.querySelector(selector)
+      if (!first) return []
+      if (this._owns(first, root)) return [first]
+    }
+    const found: Element[] = []
+    for (const element of root.querySelectorAll(selector)) if (this._owns(element, root)) found.push(element)
+    return this._findsAll ? found : found.slice(0, 1)
+  }
+
+  /** What lies inside a nested element of the host's own tag belongs to that one. */
+  _owns(element: Element, root: ParentNode): boolean {
+    for (let node = element.parentNode as Element; node !== root; node = node.parentNode as Element)
+      if (node.localName === this._host.localName) return false
+    return true
+  }
+}

@@ -1,0 +1,16 @@
+import { UnsetSignalValueError } from '../signals/errors.js'
+import { untrack } from '../signals/graph.js'
+import type { Signal } from '../signals/types.js'
+import type { Slot } from './slot.js'
+
+/** The value of `signal`, or `undefined` if there is no signal or no value. */
+export function readSignal(signal: Signal<unknown> | null | undefined): unknown {
+  try {
+    return signal?.get()
+  } catch (error) {
+    if (!(error instanceof UnsetSignalValueError)) throw error
+  }
+}
+
+/** The value of a key, untracked. */
+export const peek = (slot: Slot): unknown => (slot._value ? untrack(() => readSignal(slot._value)) : undefined)

@@ -1,0 +1,64 @@
+// The Map-like state of an element.
+import { track } from '../signals/graph.js'
+import { isSignal } from '../signals/is-signal.js'
+import { derive } from '../signals/task.js'
+import type { Abort } from '../signals/types.js'
+import { isAsync, isFunction } from '../signals/validate.js'
+import { callUntracked } from '../signals/values.js'
+import { resetKey } from './content.js'
+import { coreOf } from './core.js'
+import { type Declaring, entryOf, isParser, parserOf } from './declarations.js'
+import { parse } from './parse.js'
+import { peek, readSignal } from './read.js'
+import { nameOf, report } from './report.js'
+import { isWritable, Origin, replaceSignal, Slot, storeValue } from './slot.js'
+import { type Key, type Producer, RESET, UNSET } from './types.js'
+
+/** The slot of `key`, started from `init`. A caller that brings a value can skip the parser's default. */
+export function slotOf(host: Declaring, key: Key, skipDefault?: boolean): Slot {
+  const slots = (coreOf(host)._slots ??= new Map())
+  let slot = slots.get(key)
+  if (!slot) {
+    slot = new Slot(host, key)
+    slots.set(key, slot)
+    startKey(slot, skipDefault)
+  }
+  return slot
+}
+
+/** Applies a key's `init` entry or its parser's default, unless the key has something better. */
+export function startKey(slot: Slot, skipDefault?: boolean): void {
+  const host: Declaring = slot._host
+  const entry = entryOf(host.init, slot._key)
+  if (slot._origin >= Origin.Init) return
+  if (entry !== undefined && !isParser(entry)) {
+    if ((entry as Producer<unknown>)?.isProducer === true)
+      replaceSignal(slot, callUntracked(entry as Producer<unknown>, host, slot._key), Origin.Derived)
+    else assign(slot, entry, Origin.Init)
+  } else if (!skipDefault && !slot._origin) {
+    const parser = parserOf(host, slot._key)
+    const value = parser && parse(slot, parser, null)
+    if (value != null) storeValue(slot, value, Origin.Default)
+  }
+}
+
+/** Gives a key a value or a signal. A function is a value like any other. */
+export function assignValue(slot: Slot, value: unknown, origin: Origin): void {
+  if (value == null) report(slot._host, `cannot set ${nameOf(slot._key)} to ${value}`)
+  else if (value === UNSET) replaceSignal(slot, null, origin)
+  else if (typeof value === 'object' && isSignal(value)) replaceSignal(slot, value, origin)
+  else if (!isWritable(slot)) report(slot._host, `cannot set ${nameOf(slot._key)}: it is derived`)
+  else if (value === RESET) resetKey(slot)
+  else storeValue(slot, value, origin)
+}
+
+/** Gives a key anything that `set` takes. */
+export function assign(slot: Slot, value: unknown, origin: Origin): void {
+  if (!isFunction(value)) assignValue(slot, value, origin)
+  else if (value.length && !isAsync(value))
+    assignValue(slot, callUntracked(value as (previous: unknown) => unknown, peek(slot)), origin)
+  else replaceSignal(slot, derive((value as (abort: Abort) => unknown).bind(slot._host)), Origin.Derived)
+}
+
+/** The value of `key`, tracked. */
+export const readKey = (host: HTMLElement, key: Key): unknown => readSignal(track(slotOf(host, key)))

@@ -1,0 +1,30 @@
+import { requireFunction } from '../signals/validate.js'
+import { isFlushRequested, jobs, requestFlush } from './frame.js'
+
+/**
+ * Runs `job` in the next animation frame. Under one `key` the last job wins, and only its promise settles.
+ * @returns A promise of the job's result or error.
+ * @example
+ * const MEASURE = Symbol()
+ * const height = await enqueue(() => panel.offsetHeight, MEASURE)
+ */
+export function enqueue<T>(job: () => T, key: symbol = Symbol()): Promise<Awaited<T>> {
+  return new Promise((resolve, reject) => {
+    requireFunction(job, 'job')
+    jobs.set(key, () => {
+      try {
+        resolve(job() as Awaited<T>)
+      } catch (error) {
+        reject(error)
+      }
+    })
+    requestFlush()
+  })
+}
+
+/** Resolves when the frame queue is empty. */
+export async function whenUpdated(): Promise<void> {
+  // Lets mutation observers report first, as what they find adds to the queue.
+  await undefined
+  while (isFlushRequested()) await enqueue(() => undefined)
+}

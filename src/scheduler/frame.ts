@@ -1,0 +1,86 @@
+// The frame queue: bindings and jobs wait here for the next animation frame.
+import { batch, clearQueue, type Queued, runEffects } from '../signals/batch.js'
+import { within } from '../signals/graph.js'
+
+/** Bindings that were marked since the last flush. Marking is what keeps each in here once. */
+export const bindingQueue: Queued[] = []
+
+/** Jobs by key, so that a later one replaces an earlier one. A job must not throw. */
+export const jobs = /* @__PURE__ */ new Map<unknown, () => void>()
+
+/** Bindings that keep adding targets for each other get this many rounds, and go on in the next frame. */
+const ROUND_LIMIT = 100
+
+let cancelRequest: (() => void) | undefined
+let beforeRound: (() => void) | undefined
+let writing = false
+
+/** Has `callback` run before each round of bindings, to bring selections up to date. */
+export function setBeforeRound(callback: () => void): void {
+  beforeRound = callback
+}
+
+/** Whether a flush is due. */
+export const isFlushRequested = (): boolean => !!cancelRequest
+
+/** Asks for a flush: in the next frame, or from a timer where no frames come. */
+export function requestFlush(): void {
+  cancelRequest ??= request()
+}
+
+function request(): () => void {
+  if (globalThis.document?.hidden !== false) {
+    const timer = setTimeout(flushUpdates)
+    return () => clearTimeout(timer)
+  }
+  const frame = requestAnimationFrame(flushUpdates)
+  // A tab that hides now never gets that frame.
+  document.addEventListener('visibilitychange', flushUpdates)
+  return () => cancelAnimationFrame(frame)
+}
+
+/** Writes the marked bindings, and those that they mark in turn. */
+export function flushBindings(): void {
+  if (writing) return
+  writing = true
+  let index = 0
+  const writeRound = () => {
+    beforeRound?.()
+    // A caller's open batch would hold back the effects that feed bindings, such as a context's.
+    runEffects()
+    const start = index
+    while (index < bindingQueue.length) (bindingQueue[index++] as Queued)._settle()
+    return index > start
+  }
+  for (let round = 0; round < ROUND_LIMIT; round++)
+    try {
+      if (!within(undefined, () => batch(writeRound))) break
+    } catch (error) {
+      // A free-standing effect threw, and there is no writer to hand the error to.
+      console.error(error)
+    }
+  const later = bindingQueue.splice(index)
+  clearQueue(bindingQueue)
+  for (const binding of later) bindingQueue.push(binding)
+  writing = false
+}
+
+/**
+ * Writes all pending bindings and runs all pending jobs now.
+ * @example
+ * this.set('editing', true)
+ * flushUpdates()
+ * input.focus()
+ */
+export function flushUpdates(): void {
+  if (writing) return
+  flushBindings()
+  if (jobs.size) {
+    // A copy, so that a job enqueued by a job waits for the following frame.
+    for (const [key, job] of [...jobs]) if (jobs.get(key) === job && jobs.delete(key)) within(undefined, job)
+    flushBindings()
+  }
+  cancelRequest?.()
+  cancelRequest = undefined
+  if (jobs.size || bindingQueue.length) requestFlush()
+}
