@@ -1,0 +1,53 @@
+// Puts rows in order with as few moves as possible.
+
+/** The positions in `values` of one longest rising run. Negative values are left out. */
+export function longestRisingRun(values: Int32Array): Set<number> {
+  /** For each length, the position at which the best run of that length ends. */
+  const ends: number[] = []
+  const previous = new Int32Array(values.length)
+  for (let position = 0; position < values.length; position++) {
+    const value = values[position] as number
+    if (value < 0) continue
+    let low = 0
+    let high = ends.length
+    // Most rows stay in order, and extend the longest run.
+    if (high && (values[ends[high - 1] as number] as number) < value) low = high
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((values[ends[middle] as number] as number) < value) low = middle + 1
+      else high = middle
+    }
+    previous[position] = low ? (ends[low - 1] as number) : -1
+    ends[low] = position
+  }
+  const run = new Set<number>()
+  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position] as number) run.add(position)
+  return run
+}
+
+function focusedIn(root: Node): Element | null {
+  const focused = (root as Document).activeElement
+  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused
+}
+
+/** Moves `row` within its parent. Without `moveBefore` that takes the focus away, so it is given back. */
+export function moveRow(container: Element, row: Element, before: Node | null): void {
+  const { moveBefore } = container as { moveBefore?(node: Node, before: Node | null): void }
+  if (moveBefore && container.isConnected) {
+    moveBefore.call(container, row, before)
+    return
+  }
+  const root = container.getRootNode()
+  const focused = (row.contains((root as Document).activeElement ?? null) && focusedIn(root)) as
+    | HTMLInputElement
+    | false
+  const {
+    selectionStart: start,
+    selectionEnd: end,
+    selectionDirection: direction,
+  } = (focused || {}) as HTMLInputElement
+  container.insertBefore(row, before)
+  if (!focused) return
+  focused.focus({ preventScroll: true })
+  if (start != null) focused.setSelectionRange(start, end, direction ?? undefined)
+}
