@@ -1,0 +1,74 @@
+import { toKebabCase } from '../element/attributes.js'
+import { isParser } from '../element/declarations.js'
+import { select } from '../element/selection.js'
+import type { ElementOf } from '../element/selector-types.js'
+import type { HostBinding, Producer } from '../element/types.js'
+import { UIElement } from '../element/ui-element.js'
+import type { Signal } from '../signals/types.js'
+
+/** An element made by `component`: each key is a property. */
+export type Component<Props extends object> = UIElement<Props> & Props
+
+type ValueOfEntry<Entry> =
+  Entry extends Producer<infer T>
+    ? T
+    : Entry extends Signal<infer T>
+      ? T
+      : Entry extends (...inputs: never[]) => infer Result
+        ? Result extends PromiseLike<infer T>
+          ? T | undefined
+          : Result
+        : Entry
+
+/** The properties that a `props` object gives: a parser's result, a signal's value, and so on. */
+export type PropsOf<Entries> = { -readonly [Name in keyof Entries]: ValueOfEntry<Entries[Name]> }
+
+/** Makes a binding that applies other bindings to matches within its target. */
+export interface Selector<Host> {
+  <Text extends string>(selector: Text, ...bindings: HostBinding<ElementOf<Text>, Host>[]): HostBinding<Element, Host>
+  <Target extends Element>(selector: string, ...bindings: HostBinding<Target, Host>[]): HostBinding<Element, Host>
+}
+
+/** Sets up one connection of a function component, and returns its bindings. */
+export type Setup<Host> = (
+  element: Host,
+  selectors: { first: Selector<Host>; all: Selector<Host> },
+  // biome-ignore lint/suspicious/noConfusingVoidType: a setup without a return statement must fit
+) => readonly HostBinding<Host, Host>[] | void
+
+const selecting =
+  (findsAll: boolean) =>
+  (selector: string, ...bindings: HostBinding<Element, unknown>[]) =>
+  (host: HTMLElement, target: Element): void => {
+    select(host, target, `${selector}`, findsAll).sync(...bindings)
+  }
+
+/**
+ * Defines an element from a function, and returns its class. `props` is its `init`: every key is a
+ * property, and every parser observes its attribute.
+ * @example
+ * component('like-button', { count: asInteger() }, (el, { first }) => [
+ *   first('button', on('click', () => el.count++)),
+ *   first('.count', setText('count')),
+ * ])
+ */
+export function component<Entries extends object>(
+  tag: string,
+  props: Entries,
+  setup: Setup<Component<PropsOf<Entries>>>,
+): new () => Component<PropsOf<Entries>> {
+  const selectors = { first: selecting(false), all: selecting(true) }
+  class FunctionComponent extends UIElement {
+    static override properties = Object.keys(props)
+    static override observedAttributes = Object.entries(props).flatMap(([key, entry]) =>
+      isParser(entry) ? toKebabCase(key) : [],
+    )
+
+    override connectedCallback(): void {
+      this.self.sync(...[(setup as unknown as Setup<this>)(this, selectors as never) ?? []].flat())
+    }
+  }
+  // On the prototype, so that it is there when the constructor adopts properties from before the upgrade.
+  FunctionComponent.prototype.init = props as never
+  return FunctionComponent.define(tag) as never
+}

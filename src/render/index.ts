@@ -1,0 +1,3 @@
+export { html } from 'uhtml'
+export { type Ref, RenderElement, ref } from './render-element.js'
+export { css } from './styles.js'
