@@ -1,0 +1,51 @@
+// Runs every suite and ends with one line that counts them all.
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { chosenEngines, installEngines } from './testing/browsers.mjs'
+
+const scratch = mkdtempSync(join(tmpdir(), 'uielement-test-'))
+const tally = join(scratch, 'tally')
+const total = { pass: 0, fail: 0 }
+
+function runSuite(title, command, environment) {
+  console.log(`\n${title}`)
+  rmSync(tally, { force: true })
+  const { status } = spawnSync(process.execPath, command, { stdio: 'inherit', env: { ...process.env, ...environment } })
+  const report = existsSync(tally) ? readFileSync(tally, 'utf8') : ''
+  const count = (word) => Number(new RegExp(`^# ${word} (\\d+)$`, 'm').exec(report)?.[1] ?? 0)
+  total.pass += count('pass')
+  // A suite that crashed, or ran nothing, has failed even if no test did.
+  total.fail += count('fail') || Number(status !== 0 || !count('pass'))
+}
+
+function runNodeSuite(title, folders) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join('test', folder))
+      .filter((name) => name.endsWith('.test.js'))
+      .map((name) => join('test', folder, name)),
+  )
+  const reporters = ['spec', 'stdout', 'tap', tally].map(
+    (value, index) => `--test-reporter${index % 2 ? '-destination' : ''}=${value}`,
+  )
+  runSuite(title, ['--expose-gc', '--test', ...reporters, ...files])
+}
+
+try {
+  const engines = chosenEngines()
+  // The site and the installed package are always tried in Chromium.
+  installEngines([...new Set(['chromium', ...engines])])
+  runNodeSuite('Signals, types, package and site', ['signals', 'types', 'package', 'site'])
+  for (const build of ['development', 'production'])
+    runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js'], {
+      BUILD: build,
+      TALLY: tally,
+    })
+} catch (error) {
+  console.error(error.message)
+  total.fail++
+}
+rmSync(scratch, { recursive: true })
+console.log(`${total.pass} passed, ${total.fail} failed`)
+process.exitCode = total.fail ? 1 : 0
