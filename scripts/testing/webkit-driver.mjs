@@ -13,7 +13,6 @@ const KEYS = {
   ArrowDown: '\uE015',
   Home: '\uE011',
   End: '\uE010',
-  Space: ' ',
 }
 
 const findFreePort = () =>
@@ -105,6 +104,9 @@ export class WebKitDriver {
         type: 'pointer',
         actions: [{ type: 'pointerMove', x, y }, ...['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))],
       })
-    return { keyboard: { type: (text) => strike([...text]), press: (key) => strike([KEYS[key]]) }, mouse: { click } }
+    return {
+      keyboard: { type: (text) => strike([...text]), press: (key) => strike([KEYS[key] ?? key]) },
+      mouse: { click },
+    }
   }
 }

@@ -1,7 +1,7 @@
 // Puts rows in order with as few moves as possible.
 
 /** The positions in `values` of one longest rising run. Negative values are left out. */
-export function longestRisingRun(values: Int32Array): Set<number> {
+function longestRisingRun(values: Int32Array): Set<number> {
   /** For each length, the position at which the best run of that length ends. */
   const ends: number[] = []
   const previous = new Int32Array(values.length)
@@ -31,7 +31,7 @@ function focusedIn(root: Node): Element | null {
 }
 
 /** Moves `row` within its parent. Without `moveBefore` that takes the focus away, so it is given back. */
-export function moveRow(container: Element, row: Element, before: Node | null): void {
+function moveRow(container: Element, row: Element, before: Node | null): void {
   const { moveBefore } = container as { moveBefore?(node: Node, before: Node | null): void }
   if (moveBefore && container.isConnected) {
     moveBefore.call(container, row, before)
@@ -50,4 +50,35 @@ export function moveRow(container: Element, row: Element, before: Node | null): 
   if (!focused) return
   focused.focus({ preventScroll: true })
   if (start != null) focused.setSelectionRange(start, end, direction ?? undefined)
+}
+
+/** A row and its place before this change, which is -1 for a new one. */
+export interface Placed {
+  _target: Element
+  _position: number
+}
+
+/** Inserts and moves rows so that they stand in `order`, in front of `end`. */
+export function placeRows(container: Element, order: readonly Placed[], end: Node | null): void {
+  const positions = new Int32Array(order.length)
+  let highest = -1
+  let isSorted = true
+  for (let index = 0; index < order.length; index++) {
+    const position = (order[index] as Placed)._position
+    positions[index] = position
+    if (position > highest) highest = position
+    else if (position >= 0) isSorted = false
+  }
+  const staying = isSorted ? undefined : longestRisingRun(positions)
+  let before = end
+  for (let index = order.length - 1; index >= 0; index--) {
+    const element = (order[index] as Placed)._target
+    if ((positions[index] as number) < 0) {
+      // A stretch of new rows goes in front to back, so that their elements connect in document order.
+      const last = index
+      while (index && (positions[index - 1] as number) < 0) index--
+      for (let next = index; next <= last; next++) container.insertBefore((order[next] as Placed)._target, before)
+    } else if (staying && !staying.has(index)) moveRow(container, element, before)
+    before = (order[index] as Placed)._target
+  }
 }

@@ -2,17 +2,18 @@ import { HostEffect } from '../element/host-effect.js'
 import { select } from '../element/selection.js'
 import type { ElementOf } from '../element/selector-types.js'
 import { slotOf } from '../element/state.js'
+import { trackStructure } from '../element/structure.js'
 import type { AnyHostBinding, Key } from '../element/types.js'
 import type { Selection } from '../element/ui-element.js'
 import { type Collection, CollectionNode } from '../signals/collection.js'
 import { Flag } from '../signals/flags.js'
-import { runTracked, track } from '../signals/graph.js'
+import { invalidate, runTracked, track } from '../signals/graph.js'
 import { isSignal } from '../signals/is-signal.js'
 import type { Entry } from '../signals/keyed.js'
 import type { Reader } from '../signals/nodes.js'
 import type { Cleanup, Signal } from '../signals/types.js'
 import { isFunction, requireFunction } from '../signals/validate.js'
-import { longestRisingRun, moveRow } from './placement.js'
+import { placeRows } from './placement.js'
 import { bindNode } from './source-binding.js'
 import { findTemplate, type TemplateReference } from './template.js'
 
@@ -48,8 +49,11 @@ class RepeatBinding extends HostEffect {
   declare _target: Element
   _source: unknown
   _options: RepeatOptions<never>
-  /** The rows by key, once the server's are adopted. */
-  _rows: Map<string, RowNode> | undefined
+  _rows = new Map<string, RowNode>()
+  /** Whether the container's children may differ from `_order`, so that the next run must look at them. */
+  _isDisturbed = true
+  /** The node behind the last row. It marks the place of the rows while there are none. */
+  _end: Node | null = null
   _order: RowNode[] = []
   _runs = 0
   _list: CollectionNode | undefined
@@ -59,6 +63,7 @@ class RepeatBinding extends HostEffect {
     super(owner, host, container)
     this._source = source
     this._options = options
+    new HostEffect(this, host, container, () => this._watchChildren())._start()
   }
 
   override _compute(): Entry[] | undefined {
@@ -73,7 +78,8 @@ class RepeatBinding extends HostEffect {
   override _execute(): void {
     const entries = (runTracked(this) as Entry[] | undefined)?.slice()
     if (!entries) return
-    const rows = (this._rows ??= this._adopt())
+    if (this._isDisturbed) this._adopt()
+    const rows = this._rows
     const run = ++this._runs
     // All that can fail comes before the first change to the page.
     const model = entries.some((entry) => !rows.has(entry._key)) ? this._model() : undefined
@@ -88,16 +94,36 @@ class RepeatBinding extends HostEffect {
       row._wantedIn = run
       return row
     })
-    const end = this._findEnd()
+    const last = this._order.at(-1)?._target
+    if (last || this._end?.parentNode !== this._target) this._end = last?.nextSibling ?? null
     if (rows.size > order.length) this._removeUnwanted(order.length)
-    this._place(order, end)
+    placeRows(this._target, order, this._end)
     this._order = order
     for (let index = 0; index < order.length && !(this._flags & Flag.Disposed); index++)
       this._bind(entries[index] as Entry, index)
   }
 
+  /**
+   * Notices what other code does to the rows. A row that was swapped for another of its key is bound
+   * in the next frame. The rest waits for the list's next change, so that dragging a row is not undone.
+   */
+  _watchChildren(): void {
+    trackStructure(this._target)
+    if (!this._runs) return
+    let index = 0
+    for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
+      if (child === this._order[index]?._target) index++
+      else if (child.hasAttribute('data-key')) {
+        const row = this._rows.get(child.getAttribute('data-key') as string)
+        this._isDisturbed = true
+        if (row && row._target.parentNode !== this._target) invalidate(this)
+      }
+    }
+    this._isDisturbed ||= index < this._order.length
+  }
+
   /** Takes the keyed children as they stand. */
-  _adopt(): Map<string, RowNode> {
+  _adopt(): void {
     const elements = new Map<string, Element>()
     for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
       const key = child.getAttribute('data-key')
@@ -108,14 +134,15 @@ class RepeatBinding extends HostEffect {
       } else if (elements.has(key)) throw new Error(`repeat found the data-key "${key}" twice`)
       else elements.set(key, child)
     }
-    const rows = new Map<string, RowNode>()
+    const rows = this._rows
+    for (const [key, row] of rows) if (elements.get(key) !== row._target && rows.delete(key)) row._dispose()
     this._order = [...elements].map(([key, element], position) => {
-      const row = new RowNode(this, this._host, element)
+      const row = rows.get(key) ?? new RowNode(this, this._host, element)
       row._position = position
       rows.set(key, row)
       return row
     })
-    return rows
+    this._isDisturbed = false
   }
 
   _model(): Element {
@@ -124,14 +151,9 @@ class RepeatBinding extends HostEffect {
     return content.firstElementChild as Element
   }
 
-  /** The node behind the last row, before which rows at the end go. */
-  _findEnd(): Node | null {
-    return this._order.at(-1)?._target.nextSibling ?? null
-  }
-
   _removeUnwanted(wanted: number): void {
     const container = this._target
-    const rows = this._rows as Map<string, RowNode>
+    const rows = this._rows
     const isEmptied = !wanted && container.childNodes.length === rows.size
     for (const [key, row] of rows)
       if (row._wantedIn !== this._runs) {
@@ -140,31 +162,6 @@ class RepeatBinding extends HostEffect {
         if (!isEmptied) row._target.remove()
       }
     if (isEmptied) container.replaceChildren()
-  }
-
-  _place(order: RowNode[], end: Node | null): void {
-    const container = this._target
-    const positions = new Int32Array(order.length)
-    let highest = -1
-    let isSorted = true
-    for (let index = 0; index < order.length; index++) {
-      const position = (order[index] as RowNode)._position
-      positions[index] = position
-      if (position > highest) highest = position
-      else if (position >= 0) isSorted = false
-    }
-    const staying = isSorted ? undefined : longestRisingRun(positions)
-    let before = end
-    for (let index = order.length - 1; index >= 0; index--) {
-      const element = (order[index] as RowNode)._target
-      if ((positions[index] as number) < 0) {
-        // A stretch of new rows goes in front to back, so that their elements connect in document order.
-        const last = index
-        while (index && (positions[index - 1] as number) < 0) index--
-        for (let next = index; next <= last; next++) container.insertBefore((order[next] as RowNode)._target, before)
-      } else if (staying && !staying.has(index)) moveRow(container, element, before)
-      before = (order[index] as RowNode)._target
-    }
   }
 
   _bind(entry: Entry, position: number): void {
@@ -178,7 +175,7 @@ class RepeatBinding extends HostEffect {
       row._dispose()
       row = Object.assign(new RowNode(this, host, element), { _position: position })
       this._order[position] = row
-      this._rows?.set(entry._key, row)
+      this._rows.set(entry._key, row)
     }
     row._item = item
     row._run(() => {
@@ -188,8 +185,7 @@ class RepeatBinding extends HostEffect {
   }
 
   override _resync(): void {
-    while (this._lastChild) this._lastChild._dispose()
-    this._rows = undefined
+    this._isDisturbed = true
   }
 }
 

@@ -6,7 +6,7 @@ const URL_VALUED = /^((xlink:)?href|src|(form)?action|poster|cite|ping|backgroun
 /** SVG animations write these into an attribute of their choice, such as `href`. */
 const ANIMATED = /^(to|from|by|values)$/
 /** Handlers that some engines take as attributes without having a property for them. */
-const UNLISTED_HANDLER = /^on(focus(in|out)$|touch|webkit|gesture)/
+const UNLISTED_HANDLER = /^on((focusin|focusout|begin|end|repeat)$|touch|webkit|gesture)/
 
 /** URL parsers skip leading spaces and control characters, and tabs and newlines anywhere. */
 const isScriptUrl = (url: string): boolean => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))

@@ -22,18 +22,20 @@ interface Hole {
 
 const isHole = (value: unknown): value is Hole => value instanceof UhtmlHole
 
-/** uhtml's update, plus parts that change between a template and a plain value: `${open ? html`…` : null}`. */
+/** uhtml's update, which by itself fails when a part changes its kind, as in `${open ? html`…` : null}`. */
 function update(this: Hole, next: Hole): Node {
   const parts = this.v as Part[]
   const arriving: [Part, Hole][] = []
   if (this.k < 0 || parts[this.k]?.[2] === next.v[this.k])
     parts.forEach((part, index) => {
       const value = next.v[index]
-      if (part[0] !== CHILD_PART || isHole(part[2]) === isHole(value)) return
-      if (isHole(value)) {
-        arriving.push([part, value])
-        next.v[index] = part[2]
-      } else part[2] = Symbol()
+      const old = part[2]
+      if (part[0] !== CHILD_PART || (isHole(old) ? isHole(value) && value.t === old.t : !isHole(value))) return
+      // uhtml then takes the part for a plain value: a changed one, or an unchanged one if a hole is to come.
+      part[2] = Symbol()
+      if (!isHole(value)) return
+      arriving.push([part, value])
+      next.v[index] = part[2]
     })
   const node = (UhtmlHole.prototype as unknown as Hole).update.call(this, next)
   for (const [part, hole] of arriving) {

@@ -196,8 +196,9 @@ it('tells the kinds apart, and makes the fitting one', () => {
     Sensor: signals.createSensor(() => {}),
     Collection: createCollection(() => {}),
   }
+  const exported = { ...signals }
   for (const [kind, signal] of Object.entries(kinds)) {
-    expect(Object.keys(kinds).filter((name) => signals[`is${name}`](signal))).to.eql([kind])
+    expect(Object.keys(kinds).filter((name) => exported[`is${name}`](signal))).to.eql([kind])
     expect(signals.toSignal(signal)).to.equal(signal)
   }
   expect([{ get() {} }, null].map(signals.isSignal)).to.eql([false, false])
