@@ -48,7 +48,7 @@ export abstract class SourceBinding extends HostEffect {
   }
 
   override _execute(): void {
-    const value = runTracked(this, this)
+    const value = runTracked(this)
     if (value !== PENDING) this._apply(value)
   }
 

@@ -43,8 +43,8 @@ export function connectionOf(host: HTMLElement): HostEffect | undefined {
 /** Who owns what a method of `host` makes now: its connection, or the running effect if that is part of it. */
 export function ownerFor(host: HTMLElement): EffectNode | undefined {
   const connection = connectionOf(host)
-  for (let owner = activeOwner as EffectNode | undefined; owner; owner = owner._owner) {
-    if (owner === connection) return activeOwner as EffectNode
+  for (let owner = activeOwner() as EffectNode | undefined; owner; owner = owner._owner) {
+    if (owner === connection) return activeOwner() as EffectNode
     // The element moved while connecting. Its new connection has made all this already.
     if (owner._flags & Flag.Disposed && (owner as HostEffect)._host === host) return
   }

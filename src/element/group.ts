@@ -14,7 +14,8 @@ class Member extends HostEffect {
 
 /** Says that the binding being made depends on its target's index. */
 export function dependOnIndex(): void {
-  if (activeOwner) activeOwner._flags |= Flag.Indexed
+  const owner = activeOwner()
+  if (owner) owner._flags |= Flag.Indexed
 }
 
 /** An effect whose children, one for each match, outlive its runs. */

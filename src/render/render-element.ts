@@ -11,7 +11,7 @@ class RenderBinding extends HostEffect {
   _view: TemplateView
 
   constructor(host: HTMLElement & { render(): unknown }, view: TemplateView) {
-    super(activeOwner, host, undefined, () => withHoles(() => host.render()))
+    super(activeOwner(), host, undefined, () => withHoles(() => host.render()))
     this._view = view
   }
 
@@ -19,7 +19,7 @@ class RenderBinding extends HostEffect {
     // What the last render made, such as an effect, ends here.
     while (this._lastChild) this._lastChild._dispose()
     // Shown untracked: a child's property setter may read signals of its own.
-    this._view._show(runTracked(this, this))
+    this._view._show(runTracked(this))
   }
 
   override _resync(): void {

@@ -43,13 +43,14 @@ function request(): () => void {
 export function flushBindings(): void {
   if (writing) return
   writing = true
+  const firstRepeat = bindingQueue.length
   let index = 0
   const writeRound = () => {
     beforeRound?.()
     // A caller's open batch would hold back the effects that feed bindings, such as a context's.
     runEffects()
     const start = index
-    while (index < bindingQueue.length) (bindingQueue[index++] as Queued)._settle()
+    while (index < bindingQueue.length) (bindingQueue[index++] as Queued)._settle(index > firstRepeat)
     return index > start
   }
   for (let round = 0; round < ROUND_LIMIT; round++)
@@ -60,7 +61,7 @@ export function flushBindings(): void {
       console.error(error)
     }
   const later = bindingQueue.splice(index)
-  clearQueue(bindingQueue)
+  clearQueue(bindingQueue, firstRepeat)
   for (const binding of later) bindingQueue.push(binding)
   writing = false
 }

@@ -4,8 +4,8 @@ import { requireFunction } from './validate.js'
 /** An effect as a queue sees it. */
 export interface Queued {
   _flags: number
-  /** Runs the effect if it is due. Never throws. */
-  _settle(): void
+  /** Runs the effect if it is due. Never throws. A turn counts if it `isRepeat`: the flush itself queued it. */
+  _settle(isRepeat: boolean): void
 }
 
 /** Effects that run when the outermost batch ends. */
@@ -14,42 +14,47 @@ export const effectQueue: Queued[] = []
 /** Errors held back until the outermost batch ends, so that they strand no other effect. */
 export const heldErrors: unknown[] = []
 
-let depth = 0
+/** The number of open batches. */
+export let batchDepth = 0
 let running = false
 
-/** Empties a queue whose effects have run, and forgets how many turns each had. */
-export function clearQueue(queue: Queued[]): void {
-  while (queue.length) (queue.pop() as Queued)._flags &= Flag.Turn - 1
+/** Empties a queue whose effects have run, and forgets the turns of those from `firstRepeat` on. */
+export function clearQueue(queue: Queued[], firstRepeat: number): void {
+  while (queue.length > firstRepeat) (queue.pop() as Queued)._flags &= Flag.Turn - 1
+  // Popping keeps the array's storage for the next flush.
+  while (queue.length) queue.pop()
 }
 
 /** Holds effects back until the matching `endBatch`. */
 export function startBatch(): void {
-  depth++
+  batchDepth++
 }
 
 /** Ends a batch. The outermost one runs the queued effects, then throws what they threw. */
 export function endBatch(): void {
-  if (!--depth) flushEffects()
+  if (!--batchDepth) flushEffects()
 }
 
 /** Runs the queued effects even inside a batch, unless they are running already. */
 export function runEffects(): void {
   if (running) return
   running = true
-  depth++
+  batchDepth++
   try {
-    for (let index = 0; index < effectQueue.length; index++) (effectQueue[index] as Queued)._settle()
-    clearQueue(effectQueue)
+    const firstRepeat = effectQueue.length
+    for (let index = 0; index < effectQueue.length; index++)
+      (effectQueue[index] as Queued)._settle(index >= firstRepeat)
+    clearQueue(effectQueue, firstRepeat)
   } finally {
     // Only a stack overflow gets past `_settle`.
     running = false
-    depth--
+    batchDepth--
   }
 }
 
 /** Runs the queued effects and throws what they threw, unless a batch is open. */
 export function flushEffects(): void {
-  if (depth) return
+  if (batchDepth) return
   if (effectQueue.length) runEffects()
   if (heldErrors.length) {
     const errors = heldErrors.splice(0)
@@ -64,15 +69,15 @@ export function flushEffects(): void {
  */
 export function batch<T>(callback: () => T): T {
   requireFunction(callback)
-  depth++
+  batchDepth++
   try {
     return callback()
   } catch (error) {
     // Held as well, or an error from the flush below would replace it.
-    if (depth === 1) heldErrors.unshift(error)
+    if (batchDepth === 1) heldErrors.unshift(error)
     throw error
   } finally {
     // Not `endBatch`: after a stack overflow the call might fail before it lowers the depth.
-    if (!--depth) flushEffects()
+    if (!--batchDepth) flushEffects()
   }
 }

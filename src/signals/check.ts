@@ -14,10 +14,13 @@ export interface Checkable extends Source, Reader {
 }
 
 /** Whether `source` may be out of date. No write marks an unwatched memo, so the clock decides. */
-export const needsCheck = (source: Source): source is Checkable =>
-  (source._flags & Flag.Derived) !== 0 &&
-  ((source._flags & Flag.Stale) !== 0 ||
-    (!(source._flags & Flag.Watched) && (source as Checkable)._checkedAt !== clock))
+export function needsCheck(source: Source): source is Checkable {
+  const flags = source._flags
+  return (
+    (flags & Flag.Stale) !== 0 ||
+    ((flags & (Flag.Derived | Flag.Watched)) === Flag.Derived && (source as Checkable)._checkedAt !== clock)
+  )
+}
 
 function hasChanged(link: Link): boolean {
   const changes = link._source._version - link._version
@@ -34,7 +37,7 @@ function wasUndone(link: Link): boolean {
 }
 
 /** Clears the marks first, so that a write made during the check marks the node again. */
-function enter(node: Reader): boolean {
+export function enter(node: Reader): boolean {
   const flags = node._flags
   node._flags = (flags & ~(Flag.Stale | Flag.Dirty)) | Flag.Running
   return (flags & Flag.Dirty) !== 0
@@ -50,20 +53,22 @@ export function mustRun(root: Reader): boolean {
   let changed = enter(root)
   try {
     for (;;) {
-      if (link && !changed) {
+      if (link !== undefined && !changed) {
         const source = link._source
-        if (!link._previousReader) attach(link)
+        if (link._previousReader === undefined) attach(link)
         if (source._flags & Flag.Running) {
           // A cycle. The run that follows reports it.
           changed = true
           continue
         }
         if (needsCheck(source)) {
-          changed = enter(source)
-          source._checkedAt = clock
-          source._via = link
-          node = source
-          link = source._nextSource
+          // Read anew: V8 remembers that `source` may be a state, and would compile slow stores for it.
+          const below = link._source as Checkable
+          changed = enter(below)
+          below._checkedAt = clock
+          below._via = link
+          node = below
+          link = below._nextSource
           continue
         }
       } else {

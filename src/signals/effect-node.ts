@@ -13,6 +13,7 @@ import { isFunction } from './validate.js'
 export class EffectNode implements Reader, Queued {
   _flags = Flag.Effect | Flag.Watched
   _nextSource: Link | undefined = undefined
+  _cursor: Link | Reader = this
   _callback: (() => unknown) | undefined
   _cleanup: Cleanup | undefined = undefined
   _owner: EffectNode | undefined
@@ -25,8 +26,8 @@ export class EffectNode implements Reader, Queued {
     this._callback = callback
     this._owner = owner as EffectNode | undefined
     this._previousSibling = previous
-    if (previous) previous._nextSibling = this
-    if (this._owner) this._owner._lastChild = this
+    if (previous !== undefined) previous._nextSibling = this
+    if (this._owner !== undefined) this._owner._lastChild = this
   }
 
   _compute(): unknown {
@@ -45,10 +46,10 @@ export class EffectNode implements Reader, Queued {
 
   /** Undoes the last run and runs again. Call it inside a batch. */
   _execute(): void {
-    if (this._cleanup || this._lastChild) clean(this)
+    if (this._cleanup !== undefined || this._lastChild !== undefined) clean(this)
     if (this._flags & Flag.Disposed) return
     try {
-      const cleanup = runTracked(this, this)
+      const cleanup = runTracked(this)
       if (isFunction(cleanup)) this._cleanup = cleanup
     } finally {
       // It disposed itself halfway, and what it made since must go as well.
@@ -56,16 +57,16 @@ export class EffectNode implements Reader, Queued {
     }
   }
 
-  _settle(): void {
+  _settle(isRepeat: boolean): void {
     if (this._flags & Flag.Disposed) return
     // An owner that waits in the same queue goes first, as its run may dispose this effect.
-    for (let owner = this._owner; owner; owner = owner._owner)
+    for (let owner = this._owner; owner !== undefined; owner = owner._owner)
       if (owner._flags & Flag.Stale && !((owner._flags ^ this._flags) & Flag.Frame)) {
         this._schedule()
         return
       }
     try {
-      this._flags += Flag.Turn
+      if (isRepeat) this._flags += Flag.Turn
       if (this._flags >= Flag.TurnLimit) interrupt(this)
       else if (mustRun(this)) this._execute()
     } catch (error) {
@@ -100,6 +101,7 @@ function retire(effect: EffectNode): void {
   else if (owner) owner._lastChild = previous
   effect._flags = (effect._flags & ~(Flag.Watched | Flag.Stale)) | Flag.Disposed
   effect._owner = effect._previousSibling = effect._nextSibling = effect._callback = undefined
+  effect._cursor = effect
   if (effect._nextSource) dropSourcesAfter(effect)
 }
 

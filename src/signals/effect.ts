@@ -15,7 +15,7 @@ export const withAbort = (callback: EffectCallback): (() => unknown) =>
 const abortable = (callback: EffectCallback) => (): unknown => {
   const controller = new AbortController()
   const { signal } = controller
-  const run = new EffectNode(activeOwner)
+  const run = new EffectNode(activeOwner())
   let lateCleanup: unknown
   run._cleanup = () => {
     controller.abort()
@@ -44,7 +44,7 @@ const abortable = (callback: EffectCallback) => (): unknown => {
  * const stop = createEffect(() => console.log(count.get()))
  */
 export function createEffect(callback: EffectCallback): Cleanup {
-  const effect = new EffectNode(activeOwner, withAbort(requireFunction(callback)))
+  const effect = new EffectNode(activeOwner(), withAbort(requireFunction(callback)))
   try {
     startBatch()
     try {
@@ -70,7 +70,7 @@ export function createEffect(callback: EffectCallback): Cleanup {
  */
 export function createScope(callback: () => MaybeCleanup, options?: { root?: boolean }): Cleanup {
   requireFunction(callback)
-  const scope = new EffectNode(options?.root ? undefined : activeOwner)
+  const scope = new EffectNode(options?.root ? undefined : activeOwner())
   try {
     const cleanup = within(scope, callback)
     if (isFunction(cleanup)) scope._cleanup = cleanup

@@ -12,6 +12,8 @@ export const enum Flag {
   Dirty = 16,
   /** The node is being checked or computed, so reading it is a cycle. */
   Running = 32,
+  /** What decides whether a memo's value can be taken as it is. */
+  Status = Watched | Stale | Running,
   /** The node's value is a `Failure`. */
   Failed = 64,
   Disposed = 128,

@@ -1,6 +1,7 @@
 // Who reads whom, and how a write travels. A write only marks its readers stale; `check.ts` later
 // finds out which of them really have to run. Nothing here recurses.
-import { flushEffects, heldErrors } from './batch.js'
+// The hot paths of the engine compare with `undefined`: to test an object for truth, V8 has to load its map.
+import { batchDepth, flushEffects, heldErrors } from './batch.js'
 import { Flag } from './flags.js'
 import type { Link, Reader, Source } from './nodes.js'
 import type { Cleanup } from './types.js'
@@ -8,35 +9,37 @@ import { isFunction, requireFunction } from './validate.js'
 
 /** The node whose reads are being recorded. */
 export let activeReader: Reader | undefined
-/** The effect or scope that owns the effects made now. */
-export let activeOwner: Reader | undefined
 /** Advances with every write. An unwatched memo that was checked at this time is still fresh. */
 export let clock = 0
 
-/** The last link that the active run has confirmed, or its reader before the first read. */
-let cursor: Link | Reader
+/** The owner while no reader is active. A run does not touch it, which saves each run two writes. */
+let untrackedOwner: Reader | undefined
 let activeRun = 0
 let runCount = 0
 
-/** Where marking resumes. It calls no user code, so one stack serves every write. */
+/** Where marking or unlinking resumes. Neither calls user code meanwhile, so one stack serves them all. */
 const branches: Link[] = []
+
+/** The effect or scope that owns the effects made now. A memo owns none. */
+export const activeOwner = (): Reader | undefined =>
+  activeReader === undefined ? untrackedOwner : activeReader._flags & Flag.Effect ? activeReader : undefined
 
 /** Runs `callback` untracked, with `owner` owning the effects it makes. */
 export function within<T>(owner: Reader | undefined, callback: () => T): T {
   const outerReader = activeReader
-  const outerOwner = activeOwner
+  const outerOwner = untrackedOwner
   activeReader = undefined
-  activeOwner = owner
+  untrackedOwner = owner
   try {
     return callback()
   } finally {
     activeReader = outerReader
-    activeOwner = outerOwner
+    untrackedOwner = outerOwner
   }
 }
 
 /** Runs `callback` without depending on the signals it reads, and returns its result. */
-export const untrack = <T>(callback: () => T): T => within(activeOwner, requireFunction(callback))
+export const untrack = <T>(callback: () => T): T => within(activeOwner(), requireFunction(callback))
 
 /** Runs a start or stop callback outside the graph, and holds back its error. */
 function runHook(hook: () => unknown): Cleanup | undefined {
@@ -49,51 +52,47 @@ function runHook(hook: () => unknown): Cleanup | undefined {
 }
 
 /** Computes `reader` and makes what it reads its sources. Call it inside a batch. */
-export function runTracked(reader: Reader, owner?: Reader): unknown {
+export function runTracked(reader: Reader): unknown {
   const outerReader = activeReader
-  const outerOwner = activeOwner
-  const outerCursor = cursor
   const outerRun = activeRun
-  activeReader = cursor = reader
-  activeOwner = owner
+  activeReader = reader._cursor = reader
   activeRun = ++runCount
   try {
     return reader._compute()
   } finally {
-    const last = cursor
     activeReader = outerReader
-    activeOwner = outerOwner
-    cursor = outerCursor
     activeRun = outerRun
-    if (last._nextSource) dropSourcesAfter(last)
+    if (reader._cursor._nextSource !== undefined) dropSourcesAfter(reader._cursor)
   }
 }
 
 /** Makes `source` a source of the active reader. Returns the link on the run's first read of it. */
 export function depend(source: Source): Link | undefined {
-  if (!activeReader || source._readIn === activeRun) return
+  const reader = activeReader
+  if (reader === undefined || source._readIn === activeRun) return
   source._readIn = activeRun
+  const cursor = reader._cursor
   let link = cursor._nextSource
   // Most runs read what the last one did, in the same order, and so allocate nothing.
   if (link === undefined || link._source !== source)
     link = cursor._nextSource = {
       _source: source,
-      _reader: activeReader,
+      _reader: reader,
       _version: -1,
       _seen: undefined,
       _nextSource: link,
       _previousReader: undefined,
       _nextReader: undefined,
     }
-  cursor = link
-  if (!link._previousReader) attach(link)
+  reader._cursor = link
+  if (link._previousReader === undefined) attach(link)
   return link
 }
 
 /** Returns the value of a node that has no sources, and depends on it. */
 export function track<T>(source: Source<T>): T {
   const link = depend(source)
-  if (link) {
+  if (link !== undefined) {
     link._version = source._version
     link._seen = source._value
   }
@@ -130,52 +129,58 @@ function startWatching(source: Source): void {
 /** Cuts a reader's list of sources after `last`, and lets go of all that is no longer watched. */
 export function dropSourcesAfter(last: Link | Reader): void {
   let link = last._nextSource
-  let unwatched: Source[] | undefined
+  let ending: Source[] | undefined
   last._nextSource = undefined
-  for (let index = 0; ; ) {
-    for (; link; link = link._nextSource) {
-      const { _source: source, _previousReader: previous, _nextReader: next } = link
-      if (!previous) continue
+  while (link !== undefined) {
+    const { _source: source, _previousReader: previous, _nextReader: next } = link
+    link._previousReader = link._nextReader = undefined
+    link = link._nextSource
+    if (previous !== undefined) {
       previous._nextReader = next
-      if (next) next._previousReader = previous
+      if (next !== undefined) next._previousReader = previous
       else source._lastReader = previous
-      link._previousReader = link._nextReader = undefined
-      if (source._nextReader) continue
-      source._flags &= ~Flag.Watched
-      if (source._flags & Flag.Derived || source._cleanup) {
-        unwatched ??= []
-        unwatched.push(source)
+      if (source._nextReader === undefined) {
+        source._flags &= ~Flag.Watched
+        if (source._cleanup || source._release) (ending ??= []).push(source)
+        if (source._flags & Flag.Derived) {
+          if (link !== undefined) branches.push(link)
+          link = (source as Source & Reader)._nextSource
+        }
       }
     }
-    if (!unwatched) return
-    if (index === unwatched.length) break
-    link = (unwatched[index++] as Source & Partial<Reader>)._nextSource
+    if (link === undefined) link = branches.pop()
   }
   // User code runs last, when the lists are whole again.
-  for (const source of unwatched) {
-    const cleanup = source._cleanup
-    source._cleanup = undefined
-    source._release?.()
-    if (cleanup) runHook(cleanup)
-  }
+  if (ending)
+    for (const source of ending) {
+      const cleanup = source._cleanup
+      source._cleanup = undefined
+      source._release?.()
+      if (cleanup) runHook(cleanup)
+    }
 }
 
-/** Marks everything downstream of `source` stale and queues the effects among it. */
-export function markReaders(source: Source): void {
+/**
+ * Marks everything downstream of `source` stale and queues the effects among it.
+ * If the change `isFinal`, so that no batch can undo it, the memos that read `source` need no check.
+ */
+export function markReaders(source: Source, isFinal = false): void {
   let link = source._nextReader
-  while (link) {
+  while (link !== undefined) {
     const reader = link._reader
     const flags = reader._flags
+    const isDirty = isFinal && link._source === source
     link = link._nextReader
     if (!(flags & Flag.Stale)) {
       reader._flags = flags | Flag.Stale
       if (flags & Flag.Effect) reader._schedule()
       else {
-        if (link) branches.push(link)
+        if (isDirty) reader._flags |= Flag.Dirty
+        if (link !== undefined) branches.push(link)
         link = (reader as Reader & Source)._nextReader
       }
     }
-    link ??= branches.pop()
+    if (link === undefined) link = branches.pop()
   }
 }
 
@@ -184,8 +189,8 @@ export function publish<T>(source: Source<T>, value: T): void {
   source._value = value
   source._version++
   clock++
-  if (source._nextReader) {
-    markReaders(source)
+  if (source._nextReader !== undefined) {
+    markReaders(source, batchDepth === 0)
     flushEffects()
   }
 }

@@ -1,16 +1,17 @@
 import { batch } from './batch.js'
-import { type Checkable, mustRun, needsCheck } from './check.js'
+import { type Checkable, enter, mustRun, needsCheck } from './check.js'
 import { CircularDependencyError } from './errors.js'
 import { Flag } from './flags.js'
-import { activeReader, clock, depend, markReaders, runTracked } from './graph.js'
-import { Failure, type Link, Source } from './nodes.js'
+import { activeReader, clock, depend, markReaders, runTracked, track } from './graph.js'
+import { Failure, type Link, type Reader, Source } from './nodes.js'
 import type { DerivedOptions, Memo } from './types.js'
 import { requireFunction, requireOptions } from './validate.js'
-import { applyGuard, isSame, requireSet } from './values.js'
+import { applyGuard, isIdentical, isSame, requireSet } from './values.js'
 
 /** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
 export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   _nextSource: Link | undefined = undefined
+  _cursor: Link | Reader = this
   _checkedAt = -1
   _via: Link | undefined = undefined
   _callback: (previous: never, abort: never) => unknown
@@ -22,7 +23,8 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   }
 
   get(): T {
-    const value = this._observe()
+    // Most reads find the node watched and fresh.
+    const value = (this._flags & Flag.Status) === Flag.Watched ? track(this) : this._observe()
     if (this._flags & Flag.Failed) throw (value as Failure)._error
     return requireSet(value) as T
   }
@@ -38,10 +40,10 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
     }
     if (needsCheck(this)) {
       // A reader's run is always inside a batch.
-      if (activeReader) this._refresh()
+      if (activeReader !== undefined) this._refresh()
       else refreshInBatch(this)
     }
-    if (link) {
+    if (link !== undefined) {
       link._version = this._version
       link._seen = this._value
     }
@@ -51,7 +53,7 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   _refresh(): void {
     this._checkedAt = clock
     try {
-      if (mustRun(this)) this._recompute()
+      if (this._flags & Flag.Dirty ? enter(this) : mustRun(this)) this._recompute()
     } catch (error) {
       // A stack overflow inside the engine: the node has to try again.
       this._flags |= Flag.Stale | Flag.Dirty
@@ -63,14 +65,19 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
 
   _recompute(): void {
     let result: unknown
-    let failed = false
     try {
       result = runTracked(this)
     } catch (error) {
-      result = error
-      failed = true
+      this._accept(error, true)
+      this._version++
+      return
     }
-    if (this._accept(result, failed)) this._version++
+    if (this._options !== undefined || this._flags & Flag.Failed) {
+      if (this._accept(result, false)) this._version++
+    } else if (!isIdentical(this._value, result)) {
+      this._value = result
+      this._version++
+    }
   }
 
   /** Keeps a result or an error as the value. Returns whether that is a change. */

@@ -22,6 +22,8 @@ export interface Reader {
   _flags: number
   /** Head of the list of sources. */
   _nextSource: Link | undefined
+  /** The last link that the latest run has confirmed, or the reader itself before its first read. */
+  _cursor: Link | Reader
   /** Calls the user's code. */
   _compute(): unknown
   /** Passes on the news that the node became stale. */

@@ -35,7 +35,7 @@ export function observeChanges(
   const keyed = node._keyed
 
   return createScope(() => {
-    const scope = activeOwner
+    const scope = activeOwner()
     /** The keys last reported, in their order, each with the effect that follows its value. */
     let known = new Map<string, { _signal: unknown; _stop: Cleanup }>()
     const touched = new Set<string>()

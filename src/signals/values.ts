@@ -8,12 +8,17 @@ export const SKIP_EQUALITY = (): boolean => false
 
 const isValue = (value: unknown): boolean => value != null && !(value instanceof Failure)
 
+/** `Object.is`, which engines do not inline. Only zero and `NaN` need more than `===`. */
+export const isIdentical = (previous: unknown, next: unknown): boolean =>
+  // biome-ignore lint/suspicious/noSelfCompare: only NaN differs from itself
+  previous === next ? next !== 0 || Object.is(previous, next) : next !== next && previous !== previous
+
 /** Whether `source` counts two values as the same. A user's `equals` sees real values only. */
 export function isSame(source: Source, previous: unknown, next: unknown): boolean {
   const equals = source._options?.equals
   return equals && isValue(previous) && isValue(next)
     ? callUntracked(equals, previous, next)
-    : Object.is(previous, next)
+    : isIdentical(previous, next)
 }
 
 /** Throws if the `guard` among `options` refuses `value`. */
