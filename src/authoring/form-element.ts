@@ -1,5 +1,5 @@
 import { onEachConnection } from '../element/core.js'
-import { entryOf, parserOf, type Statics } from '../element/declarations.js'
+import { entryOf, overrideStatic, parserOf, type Statics } from '../element/declarations.js'
 import { parse } from '../element/parse.js'
 import { adoptProperties, assignProperty } from '../element/properties.js'
 import { isWritable, Origin } from '../element/slot.js'
@@ -27,7 +27,15 @@ export interface FormState {
  * }
  */
 export abstract class UIFormElement<State extends object = AnyState> extends UIElement<State & FormState> {
-  static formAssociated = true
+  /** Tells the browser that the element takes part in forms. */
+  static get formAssociated(): boolean {
+    // Not a field: its assignment would keep the class in bundles that do not use it.
+    return true
+  }
+
+  static set formAssociated(value: boolean) {
+    overrideStatic(this, 'formAssociated', value)
+  }
 
   /** Registers the class, and adds `value`, `name` and `required` to its observed attributes. */
   static override define<Class extends abstract new () => HTMLElement>(this: Class, name?: string): Class {

@@ -5,7 +5,7 @@ import { CORE, type WithCore } from '../element/core.js'
 import { type Declaring, staticsOf } from '../element/declarations.js'
 import { peek } from '../element/read.js'
 import { Slot } from '../element/slot.js'
-import { slotOf } from '../element/state.js'
+import { slotOf, slotsOf } from '../element/state.js'
 import type { Key } from '../element/types.js'
 
 const ORIGINS = ['none', 'default', 'content', 'init', 'attribute', 'context', 'set', 'derived', 'passed'] as const
@@ -36,7 +36,7 @@ export function inspect(element: HTMLElement): Inspection {
   // A key with only a default starts when it is first asked for.
   if (core) for (const key of Object.keys(staticsOf(element as Declaring).attributeMapping ?? {})) slotOf(element, key)
   return {
-    keys: [...(core?._slots?.values() ?? [])]
+    keys: (core ? slotsOf(core) : [])
       .filter((slot) => slot._value)
       .map((slot) => ({ key: slot._key, value: valueOrError(slot), origin: ORIGINS[slot._origin] })),
     bindings: ownedBy(core?._connection)

@@ -1,7 +1,7 @@
 // Puts rows in order with as few moves as possible.
 
-/** The positions in `values` of one longest rising run. Negative values are left out. */
-function longestRisingRun(values: Int32Array): Set<number> {
+/** Marks the positions in `values` of one longest rising run. Negative values are left out. */
+function longestRisingRun(values: Int32Array): Uint8Array {
   /** For each length, the position at which the best run of that length ends. */
   const ends: number[] = []
   const previous = new Int32Array(values.length)
@@ -20,8 +20,8 @@ function longestRisingRun(values: Int32Array): Set<number> {
     previous[position] = low ? (ends[low - 1] as number) : -1
     ends[low] = position
   }
-  const run = new Set<number>()
-  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position] as number) run.add(position)
+  const run = new Uint8Array(values.length)
+  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position] as number) run[position] = 1
   return run
 }
 
@@ -77,8 +77,11 @@ export function placeRows(container: Element, order: readonly Placed[], end: Nod
       // A stretch of new rows goes in front to back, so that their elements connect in document order.
       const last = index
       while (index && (positions[index - 1] as number) < 0) index--
-      for (let next = index; next <= last; next++) container.insertBefore((order[next] as Placed)._target, before)
-    } else if (staying && !staying.has(index)) moveRow(container, element, before)
+      // In one piece, which observers hear of once.
+      const stretch = container.ownerDocument.createDocumentFragment()
+      for (let next = index; next <= last; next++) stretch.appendChild((order[next] as Placed)._target)
+      container.insertBefore(stretch, before)
+    } else if (staying && !staying[index]) moveRow(container, element, before)
     before = (order[index] as Placed)._target
   }
 }

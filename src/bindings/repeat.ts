@@ -1,31 +1,19 @@
 import { HostEffect } from '../element/host-effect.js'
-import { select } from '../element/selection.js'
-import type { ElementOf } from '../element/selector-types.js'
 import { slotOf } from '../element/state.js'
-import { trackStructure } from '../element/structure.js'
+import { CHILDREN, flushStructure, trackStructure, type Watchable } from '../element/structure.js'
 import type { AnyHostBinding, Key } from '../element/types.js'
-import type { Selection } from '../element/ui-element.js'
 import { type Collection, CollectionNode } from '../signals/collection.js'
 import { Flag } from '../signals/flags.js'
 import { invalidate, runTracked, track } from '../signals/graph.js'
 import { isSignal } from '../signals/is-signal.js'
 import type { Entry } from '../signals/keyed.js'
 import type { Reader } from '../signals/nodes.js'
-import type { Cleanup, Signal } from '../signals/types.js'
-import { isFunction, requireFunction } from '../signals/validate.js'
+import type { Signal } from '../signals/types.js'
+import { requireFunction } from '../signals/validate.js'
 import { placeRows } from './placement.js'
+import { type Row, RowNode } from './row.js'
 import { bindNode } from './source-binding.js'
 import { findTemplate, type TemplateReference } from './template.js'
-
-/** Selections within one row. Their host is the element that called `repeat`. */
-export interface Row {
-  /** The row's own element. */
-  readonly self: Selection
-  /** Selects the first match in the row. */
-  first<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>>
-  /** Selects every match in the row. */
-  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>>
-}
 
 /** Options of `repeat`. */
 export interface RepeatOptions<Item> {
@@ -33,16 +21,6 @@ export interface RepeatOptions<Item> {
   template: TemplateReference
   /** Binds one row. What it makes ends when the row is removed, and a function that it returns runs then. */
   bind(row: Row, item: Item, key: string): unknown
-}
-
-/** Owns the bindings of one row. */
-class RowNode extends HostEffect {
-  declare _target: Element
-  _item: unknown = undefined
-  /** The row's place at the last run, or -1 before it has one. */
-  _position = -1
-  /** The last run that wanted the row. */
-  _wantedIn = 0
 }
 
 class RepeatBinding extends HostEffect {
@@ -56,6 +34,10 @@ class RepeatBinding extends HostEffect {
   _end: Node | null = null
   _order: RowNode[] = []
   _runs = 0
+  /** How many children of the container are no rows. */
+  _otherChildren = 0
+  /** How often the container's children had changed when this binding last changed them itself. */
+  _knownVersion: number | undefined = undefined
   _list: CollectionNode | undefined
 
   constructor(owner: Reader, host: HTMLElement, container: Element, source: unknown, options: RepeatOptions<never>) {
@@ -76,31 +58,67 @@ class RepeatBinding extends HostEffect {
   }
 
   override _execute(): void {
-    const entries = (runTracked(this) as Entry[] | undefined)?.slice()
+    const entries = runTracked(this) as Entry[] | undefined
     if (!entries) return
     if (this._isDisturbed) this._adopt()
-    const rows = this._rows
+    const old = this._order
+    // Rows that stand unchanged at either end take no part.
+    let start = 0
+    let oldEnd = old.length
+    let end = entries.length
+    for (; start < end && start < oldEnd && this._isCurrent(old[start], entries[start]); ) start++
+    for (; start < end && start < oldEnd && this._isCurrent(old[oldEnd - 1], entries[end - 1]); oldEnd--) end--
+    const leaving = old.slice(start, oldEnd)
+    const changed = entries.slice(start, end)
+    const rows = this._rowsFor(changed, leaving)
+
+    const last = old.at(-1)?._target
+    if (last || this._end?.parentNode !== this._target) this._end = last?.nextSibling ?? null
+    this._order = old.slice(0, start).concat(rows, old.slice(oldEnd))
+    if (this._rows.size > entries.length) this._removeUnwanted(leaving)
+    placeRows(this._target, rows, old[oldEnd]?._target ?? this._end)
+    flushStructure()
+    // Unless an element reacted by changing the container, there is nothing new in it to look for.
+    if (this._target.childElementCount === entries.length + this._otherChildren)
+      this._knownVersion = this._childrenVersion()
+    for (let index = 0; index < rows.length && !(this._flags & Flag.Disposed); index++)
+      if (!this._isCurrent(rows[index], changed[index])) this._bind(changed[index] as Entry, start + index)
+  }
+
+  _isCurrent(row: RowNode | undefined, entry: Entry | undefined): boolean {
+    return (
+      (row as RowNode)._signal === (entry as Entry)._value &&
+      (row as RowNode)._key === (entry as Entry)._key &&
+      (row as RowNode)._list === this._list
+    )
+  }
+
+  _childrenVersion(): number | undefined {
+    return (this._target as Watchable)[CHILDREN]?._version
+  }
+
+  /** Finds or makes the row of each entry. All that can fail happens here, before the first change to the page. */
+  _rowsFor(entries: Entry[], candidates: RowNode[]): RowNode[] {
     const run = ++this._runs
-    // All that can fail comes before the first change to the page.
-    const model = entries.some((entry) => !rows.has(entry._key)) ? this._model() : undefined
-    const order = entries.map(({ _key: key }) => {
-      let row = rows.get(key)
+    let model: Element | undefined
+    for (let index = 0; index < candidates.length; index++) (candidates[index] as RowNode)._position = index
+    return entries.map(({ _key: key }, index) => {
+      let row = candidates[index]?._key === key ? candidates[index] : this._rows.get(key)
       if (!row) {
-        const element = this._target.ownerDocument.importNode(model as Element, true)
+        model ??= this._model()
+        const element = this._target.ownerDocument.importNode(model, true)
         element.setAttribute('data-key', key)
-        row = new RowNode(this, this._host, element)
-        rows.set(key, row)
+        row = this._addRow(key, element)
       }
       row._wantedIn = run
       return row
     })
-    const last = this._order.at(-1)?._target
-    if (last || this._end?.parentNode !== this._target) this._end = last?.nextSibling ?? null
-    if (rows.size > order.length) this._removeUnwanted(order.length)
-    placeRows(this._target, order, this._end)
-    this._order = order
-    for (let index = 0; index < order.length && !(this._flags & Flag.Disposed); index++)
-      this._bind(entries[index] as Entry, index)
+  }
+
+  _addRow(key: string, element: Element): RowNode {
+    const row = new RowNode(this, this._host, element, key)
+    this._rows.set(key, row)
+    return row
   }
 
   /**
@@ -108,8 +126,8 @@ class RepeatBinding extends HostEffect {
    * in the next frame. The rest waits for the list's next change, so that dragging a row is not undone.
    */
   _watchChildren(): void {
-    trackStructure(this._target)
-    if (!this._runs) return
+    trackStructure(this._target, CHILDREN)
+    if (!this._runs || this._childrenVersion() === this._knownVersion) return
     let index = 0
     for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
       if (child === this._order[index]?._target) index++
@@ -136,12 +154,8 @@ class RepeatBinding extends HostEffect {
     }
     const rows = this._rows
     for (const [key, row] of rows) if (elements.get(key) !== row._target && rows.delete(key)) row._dispose()
-    this._order = [...elements].map(([key, element], position) => {
-      const row = rows.get(key) ?? new RowNode(this, this._host, element)
-      row._position = position
-      rows.set(key, row)
-      return row
-    })
+    this._order = [...elements].map(([key, element]) => rows.get(key) ?? this._addRow(key, element))
+    this._otherChildren = this._target.childElementCount - elements.size
     this._isDisturbed = false
   }
 
@@ -151,49 +165,36 @@ class RepeatBinding extends HostEffect {
     return content.firstElementChild as Element
   }
 
-  _removeUnwanted(wanted: number): void {
+  _removeUnwanted(candidates: RowNode[]): void {
     const container = this._target
-    const rows = this._rows
-    const isEmptied = !wanted && container.childNodes.length === rows.size
-    for (const [key, row] of rows)
+    const isEmptied = !this._order.length && container.childNodes.length === candidates.length
+    for (const row of candidates)
       if (row._wantedIn !== this._runs) {
-        rows.delete(key)
         row._dispose()
-        if (!isEmptied) row._target.remove()
+        if (isEmptied) continue
+        this._rows.delete(row._key)
+        row._target.remove()
       }
-    if (isEmptied) container.replaceChildren()
+    if (!isEmptied) return
+    this._rows.clear()
+    container.replaceChildren()
   }
 
   _bind(entry: Entry, position: number): void {
     let row = this._order[position] as RowNode
-    row._position = position
-    const item = entry._value && this._list?._present(entry._value)
-    if (!item || row._item === item) return
-    const { _host: host, _target: element } = row
-    if (row._item) {
+    if (!entry._value) return
+    if (row._signal) {
       // The key has another signal now, so the same element is bound anew.
       row._dispose()
-      row = Object.assign(new RowNode(this, host, element), { _position: position })
-      this._order[position] = row
-      this._rows.set(entry._key, row)
+      row = this._order[position] = this._addRow(row._key, row._target)
     }
-    row._item = item
-    row._run(() => {
-      const cleanup = this._options.bind(rowSelections(host, element), item as never, entry._key)
-      if (isFunction(cleanup)) row._cleanup = cleanup as Cleanup
-    })
+    row._bind(this._options, this._list as CollectionNode, entry._value)
   }
 
   override _resync(): void {
     this._isDisturbed = true
   }
 }
-
-const rowSelections = (host: HTMLElement, element: Element): Row => ({
-  self: select(host, element),
-  first: (selector) => select(host, element, `${selector}`),
-  all: (selector) => select(host, element, `${selector}`, true),
-})
 
 /**
  * Keeps one child of the target for each item of a list or collection. The server's children with a

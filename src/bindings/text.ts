@@ -2,13 +2,29 @@ import { guardWrite } from '../element/guard.js'
 import type { AnyHostBinding, ValueSource } from '../element/types.js'
 import { bindAspect, type Updater } from './update-element.js'
 
+let probe: Text | undefined
+
+/** Taking a string out of the DOM costs several times as much as having the DOM confirm a guess. */
+function readText(target: Element, likely?: string): string | null {
+  if (likely !== undefined) {
+    const first = target.firstChild
+    if (!first) return ''
+    probe ??= new Text()
+    probe.data = likely
+    if (probe.isEqualNode(first) && !first.nextSibling) return likely
+  }
+  return target.textContent
+}
+
 function writeText(target: Element, text: string): void {
   if (target.localName === 'script') guardWrite(target, 'text', text)
   const first = target.firstChild
-  if (first instanceof Text && !first.nextSibling) {
-    first.data = text
-    return
-  }
+  if (!first) target.textContent = text
+  else if (first.nodeType === 3 && !first.nextSibling) first.nodeValue = text
+  else replaceContent(target, text)
+}
+
+function replaceContent(target: Element, text: string): void {
   // Comments stay, since other libraries mark their places with them.
   const [kept, ...others] = [...target.childNodes].filter((node) => node.nodeType !== 8)
   for (const node of others) node.remove()
@@ -19,7 +35,7 @@ function writeText(target: Element, text: string): void {
 
 const textUpdater: Updater<Element, string> = {
   name: 'text',
-  read: (target) => target.textContent,
+  read: readText,
   update: writeText,
   _convert: String,
   _container: (target) => target,

@@ -6,6 +6,7 @@ import { type ContentHolder, KeyState, Slot } from '../element/slot.js'
 import { type AnyHostBinding, RESET, UNSET, type ValueSource } from '../element/types.js'
 import type { Reader } from '../signals/nodes.js'
 import { isFunction, requireFunction } from '../signals/validate.js'
+import { isIdentical } from '../signals/values.js'
 import { SourceBinding } from './source-binding.js'
 
 /** How to read and write one aspect of an element. */
@@ -23,6 +24,8 @@ export interface ElementUpdater<Target extends Element, T> {
 /** An updater with what only the built-in bindings need. */
 export interface Updater<Target extends Element = Element, T = unknown> extends ElementUpdater<Target, T> {
   name: string
+  /** `likely` is what the live value probably is. */
+  read(target: Target, likely?: T): T | null | undefined
   /** Turns a value into the type that `read` gives. */
   _convert?(value: unknown): T
   /** Set if `update` takes `null`, to go back to a server that rendered none. */
@@ -35,6 +38,9 @@ export interface Updater<Target extends Element = Element, T = unknown> extends 
 
 /** What the server rendered in one aspect. It is recorded just before the client's first write. */
 interface Original {
+  _name: string
+  /** The record of the target's next aspect. */
+  _next: Original | undefined
   _value: unknown
   _nodes: Node[] | undefined
   /** What the client wrote last. */
@@ -44,12 +50,14 @@ interface Original {
 const ORIGINALS = /* @__PURE__ */ Symbol()
 
 /** The records live on the target, and so outlast connections and hosts. */
-type Recorded = Element & { [ORIGINALS]?: Record<string, Original | undefined> }
+type Recorded = Element & { [ORIGINALS]?: Original }
 
 /** Keeps one aspect of one target in step with a source. */
 export class ValueBinding extends SourceBinding implements ContentHolder {
   declare _target: Recorded
   _updater: Updater
+  /** What the latest run left in the DOM. */
+  _shown: unknown = undefined
 
   constructor(owner: Reader, host: HTMLElement, target: Element, index: number, source: unknown, updater: Updater) {
     super(owner, host, target, index, source)
@@ -63,12 +71,16 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   }
 
   _original(): Original | undefined {
-    return this._target[ORIGINALS]?.[this._updater.name]
+    let original = this._target[ORIGINALS]
+    while (original !== undefined && original._name !== this._updater.name) original = original._next
+    return original
   }
 
-  _record(original?: Original): void {
-    this._target[ORIGINALS] ??= {}
-    this._target[ORIGINALS][this._updater.name] = original
+  _forgetOriginal(): void {
+    const original = this._original()
+    let previous = this._target[ORIGINALS]
+    if (previous === original) this._target[ORIGINALS] = original?._next
+    else for (; previous; previous = previous._next) if (previous._next === original) previous._next = original?._next
   }
 
   _serverContent(): unknown {
@@ -107,15 +119,22 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
 
   _write(value: unknown): void {
     const { _target: target, _updater: updater } = this
-    const live = updater.read(target)
-    if (Object.is(live ?? null, value)) return
+    const live = updater.read(target, this._shown ?? value)
+    this._shown = value
+    if (isIdentical(live ?? null, value)) return
     if (DEVELOPMENT) trace(this._host, 'writes', updater.name, value, target)
     const original = this._original()
     if (original) original._written = value
     else {
       const container = updater._container?.(target)
       const nodes = container && (updater._keepsNodes || container.firstElementChild) ? snapshot(container) : undefined
-      this._record({ _value: live, _nodes: nodes, _written: value })
+      target[ORIGINALS] = {
+        _name: updater.name,
+        _next: target[ORIGINALS],
+        _value: live,
+        _nodes: nodes,
+        _written: value,
+      }
     }
     if (value === null && updater.delete) updater.delete(target)
     else updater.update(target, value)
@@ -127,12 +146,12 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     if (original._nodes) this._updater._container?.(this._target).replaceChildren(...original._nodes)
     else if (original._value != null || this._updater.delete || this._updater._takesNull)
       this._write(original._value ?? null)
-    this._record()
+    this._forgetOriginal()
   }
 
   override _resync(): void {
     // What the morph left in place of the client's value is the server's content now.
-    if (!Object.is(this._updater.read(this._target) ?? null, this._original()?._written)) this._record()
+    if (!Object.is(this._updater.read(this._target) ?? null, this._original()?._written)) this._forgetOriginal()
   }
 }
 
@@ -167,7 +186,7 @@ export const updateElement =
     const key = isFunction(source) || typeof source === 'object' ? '' : String(source)
     return bindAspect<Target, T>(source, {
       name: `custom ${name ?? `${key} ${read}`}`,
-      read: read.bind(updater),
+      read: (element) => read.call(updater, element),
       update: update.bind(updater),
       delete: remove?.bind(updater),
     })(host, target, index)

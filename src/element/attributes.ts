@@ -6,17 +6,23 @@ import { Outcome, outcome, parse } from './parse.js'
 import { peek } from './read.js'
 import { isWritable, Origin, storeValue } from './slot.js'
 import { slotOf } from './state.js'
+import type { Parser } from './types.js'
 
 /** Turns `maxCount` into `max-count`. */
 export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
 
-function applyAttribute(host: HTMLElement, key: string, old: string | null, text: string | null): void {
+function applyAttribute(
+  host: HTMLElement,
+  key: string,
+  old: string | null,
+  text: string | null,
+  parser?: Parser<unknown>,
+): void {
   const slot = slotOf(host, key, true)
   const isNew = coreOf(host)._phase === Phase.New
   // An early `set` or property wins over the attribute that the element starts with.
   if (slot._writing || slot._origin > Origin.Set || !isWritable(slot)) return
   if (isNew && old === null && slot._origin === Origin.Set) return
-  const parser = parserOf(host, key)
   const value = parser ? parse(slot, parser, text, peek(slot)) : text
   if (value == null) {
     if (text === null) resetKey(slot)
@@ -27,10 +33,12 @@ function applyAttribute(host: HTMLElement, key: string, old: string | null, text
 }
 
 /** Updates the key of an attribute: the spelling that has a parser, or else both spellings. */
-export function changeAttribute(host: HTMLElement, name: string, old: string | null, text: string | null): void {
-  const camelCase = parserOf(host, name) ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-  applyAttribute(host, camelCase, old, text)
-  if (camelCase !== name && !parserOf(host, camelCase)) applyAttribute(host, name, old, text)
+export function changeAttribute(this: HTMLElement, name: string, old: string | null, text: string | null): void {
+  const exactParser = parserOf(this, name)
+  const key = exactParser ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  const parser = exactParser ?? parserOf(this, key)
+  applyAttribute(this, key, old, text, parser)
+  if (key !== name && !parser) applyAttribute(this, name, old, text)
 }
 
 /** Observes the attributes of parsers in instance fields, which the registry could not be told of. */
@@ -40,7 +48,7 @@ export function observeInstanceParsers(host: Declaring): void {
     .map(toKebabCase)
     .filter((name) => !staticsOf(host).observedAttributes?.includes(name))
   if (!names.length) return
-  const read = (name: string) => changeAttribute(host, name, null, host.getAttribute(name))
+  const read = (name: string) => changeAttribute.call(host, name, null, host.getAttribute(name))
   for (const name of names) if (host.hasAttribute(name)) read(name)
   new MutationObserver((records) => {
     // By now nobody can tell who wrote it, so a reflected attribute is read back through its parser.

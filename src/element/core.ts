@@ -18,6 +18,9 @@ export const enum Phase {
 /** All that the library keeps for one element. */
 export class Core {
   _phase = Phase.New
+  /** The newest key. Each leads to the one before it. */
+  _lastSlot: Slot | undefined = undefined
+  /** The same keys, once there are too many to search one by one. */
   _slots: Map<Key, Slot> | undefined = undefined
   /** Owns what ends when the element is removed. */
   _connection: HostEffect | undefined = undefined

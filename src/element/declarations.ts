@@ -25,6 +25,10 @@ export interface Declaring extends HTMLElement {
 /** The class of `host`. */
 export const staticsOf = (host: HTMLElement): Statics => host.constructor as Statics
 
+/** Lets a subclass assign a static member that its base class computes. */
+export const overrideStatic = (statics: object, name: string, value: unknown): object =>
+  Object.defineProperty(statics, name, { value, writable: true, configurable: true })
+
 /** The entry for `key`. Names that every object inherits, such as `toString`, are ordinary keys. */
 export const entryOf = (entries: object | undefined, key: Key): unknown =>
   entries && Object.hasOwn(entries, key as string) ? entries[key as never] : undefined

@@ -11,15 +11,13 @@ export const managedClasses = /* @__PURE__ */ new WeakSet<object>()
 
 let isDefining = false
 
-function wrap(
-  statics: Statics,
-  name: string,
-  step: (host: HTMLElement, own: Callback, inputs: unknown[]) => void,
-): void {
-  const own: Callback = statics.prototype[name]
-  statics.prototype[name] = function (this: HTMLElement, ...inputs: unknown[]) {
+type Step = (host: HTMLElement, own: Callback, name: string, old: string | null, text: string | null) => void
+
+function wrap(statics: Statics, method: string, step: Step): void {
+  const own: Callback = statics.prototype[method]
+  statics.prototype[method] = function (this: HTMLElement, name: string, old: string | null, text: string | null) {
     // Otherwise this is a subclass's call to `super`, and the step is under way already.
-    return this.constructor === statics ? step(this, own, inputs) : own.apply(this, inputs)
+    return this.constructor === statics ? step(this, own, name, old, text) : own.call(this, name, old, text)
   }
 }
 

@@ -1,4 +1,5 @@
 // Keeps one binding on every match of a query.
+import { clean } from '../signals/effect-node.js'
 import { Flag } from '../signals/flags.js'
 import { activeOwner, runTracked } from '../signals/graph.js'
 import type { Reader } from '../signals/nodes.js'
@@ -12,14 +13,20 @@ class Member extends HostEffect {
   _index = 0
 }
 
+/** Makes `binding` on the target of `owner`. */
+function bind(owner: HostEffect, binding: AnyHostBinding, index: number): void {
+  const cleanup = binding(owner._host, owner._target as Element, index)
+  if (isFunction(cleanup)) owner._cleanup = cleanup
+}
+
 /** Says that the binding being made depends on its target's index. */
 export function dependOnIndex(): void {
   const owner = activeOwner()
   if (owner) owner._flags |= Flag.Indexed
 }
 
-/** An effect whose children, one for each match, outlive its runs. */
-export class Group extends HostEffect {
+/** Keeps a binding on the first match. Most selections have just one, so this node itself owns what is made. */
+export class Single extends HostEffect {
   _query: Query
   _binding: AnyHostBinding
 
@@ -29,16 +36,38 @@ export class Group extends HostEffect {
     this._binding = binding
   }
 
+  override _compute(): unknown {
+    return this._query._search()
+  }
+
+  override _execute(): void {
+    requireFunction(this._binding, 'binding')
+    const target = runTracked(this) as Element | undefined
+    if (target === this._target) return
+    if (this._target) clean(this)
+    this._target = target
+    if (target && !(this._flags & Flag.Disposed)) this._run(bind, undefined, this, this._binding, 0)
+  }
+}
+
+/** Keeps a binding on every match. Its children, one for each, outlive its runs. */
+export class Group extends Single {
   override _compute(): Element[] {
     return this._query._find()
   }
 
   override _execute(): void {
-    requireFunction(this._binding, 'binding')
+    const binding = requireFunction(this._binding, 'binding')
     const targets = runTracked(this) as Element[]
     const bound = this._lastChild && this._releaseLost(targets)
+    const flags = binding.length > 2 ? Flag.Indexed : 0
     for (let index = 0; index < targets.length && !(this._flags & Flag.Disposed); index++)
-      if (!bound?.[index]) this._bind(targets[index] as Element, index)
+      if (!bound?.[index]) {
+        const member = new Member(this, this._host, targets[index])
+        member._index = index
+        member._flags |= flags
+        member._run(bind, undefined, member, binding, index)
+      }
   }
 
   /** Ends the members whose target left or whose index is out of date. Returns which indexes stay bound. */
@@ -53,16 +82,5 @@ export class Group extends HostEffect {
       member = previous
     }
     return bound
-  }
-
-  _bind(target: Element, index: number): void {
-    const binding = this._binding
-    const member = new Member(this, this._host, target)
-    member._index = index
-    if (binding.length > 2) member._flags |= Flag.Indexed
-    member._run(() => {
-      const cleanup = binding(this._host, target, index)
-      if (isFunction(cleanup)) member._cleanup = cleanup
-    })
   }
 }

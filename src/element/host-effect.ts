@@ -48,9 +48,13 @@ export class HostEffect extends EffectNode {
   }
 
   /** Calls user code untracked, and owns what it makes. */
-  _run(callback: () => unknown): void {
+  _run<Inputs extends unknown[], This = undefined>(
+    callback: (this: This, ...inputs: Inputs) => unknown,
+    receiver?: This,
+    ...inputs: Inputs
+  ): void {
     try {
-      within(this, callback)
+      within(this, callback, receiver, ...inputs)
     } catch (error) {
       this._fail(error)
     }

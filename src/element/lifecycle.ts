@@ -15,13 +15,18 @@ import { Origin } from './slot.js'
 import { slotOf, startKey } from './state.js'
 import { notifyStructure } from './structure.js'
 
-/** A subclass's lifecycle callback. */
-export type Callback = (this: HTMLElement, ...inputs: unknown[]) => unknown
+/** A subclass's lifecycle callback. Only `attributeChangedCallback` gets arguments. */
+export type Callback = (this: HTMLElement, name?: string, old?: string | null, text?: string | null) => unknown
 
 /** Runs `action` outside any effect, and logs its error under `host`. */
-export function attempt(host: HTMLElement, action: () => unknown): void {
+function attempt<Inputs extends unknown[], This>(
+  host: HTMLElement,
+  action: (this: This, ...inputs: Inputs) => unknown,
+  receiver: This,
+  ...inputs: Inputs
+): void {
   try {
-    within(undefined, action)
+    within(undefined, action, receiver, ...inputs)
   } catch (error) {
     report(host, error)
   }
@@ -29,8 +34,6 @@ export function attempt(host: HTMLElement, action: () => unknown): void {
 
 /** Keys that were asked for before the instance fields existed get their `init` entry now. */
 function begin(host: Declaring): void {
-  if (DEVELOPMENT) warnOfMistakes(host)
-  if (!host.init && !host.attributeMapping) return
   observeInstanceParsers(host)
   for (const key of Reflect.ownKeys({ ...host.attributeMapping, ...host.init })) startKey(slotOf(host, key))
 }
@@ -38,7 +41,14 @@ function begin(host: Declaring): void {
 /** Wakes readers of selections, which were deaf to changes while the element was elsewhere. */
 function refreshSelections(host: Declaring): void {
   notifyStructure(host)
-  if (host.root && host.root !== host) notifyStructure(host.root)
+  notifyStructure(host.root ?? host)
+}
+
+function join(host: HTMLElement): void {
+  const { providedContexts, consumedContexts } = staticsOf(host)
+  refreshSelections(host)
+  if (consumedContexts) for (const context of consumedContexts) consumeContext(host, context)
+  if (providedContexts) provideContexts(host, providedContexts)
 }
 
 function enter(connection: HostEffect, callback?: Callback): void {
@@ -48,25 +58,21 @@ function enter(connection: HostEffect, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'connects')
   core._phase = Phase.Connected
   if (core._hooks) for (const hook of core._hooks) connection._run(hook)
-  if (callback && !(connection._flags & Flag.Disposed)) connection._run(() => callback.call(host))
+  if (callback && !(connection._flags & Flag.Disposed)) connection._run(callback, host)
 }
 
 /** Opens a connection. Contexts flow at once, and `callback` runs when the children are parsed. */
-export function connect(host: HTMLElement, callback?: Callback, isUpgrade = false): void {
+export function connect(host: Declaring, callback?: Callback, isUpgrade = false): void {
   const core = coreOf(host)
   const phase = core._phase
   if (phase >= Phase.Waiting) return
-  const { providedContexts, consumedContexts } = staticsOf(host)
-  if (phase === Phase.New) attempt(host, () => begin(host))
+  if (DEVELOPMENT && phase === Phase.New) attempt(host, warnOfMistakes, undefined, host)
+  if (phase === Phase.New && (host.init || host.attributeMapping)) attempt(host, begin, undefined, host)
   core._phase = Phase.Waiting
   const connection = connectionOf(host) as HostEffect
-  connection._run(() => {
-    refreshSelections(host)
-    if (consumedContexts) for (const context of consumedContexts) consumeContext(host, context)
-    if (providedContexts) provideContexts(host, providedContexts)
-  })
+  connection._run(join, undefined, host)
   if (!callback || isParsed(host, isUpgrade)) enter(connection, callback)
-  else whenParsed(host, () => enter(connection, callback))
+  else whenParsed(host, enter.bind(undefined, connection, callback))
 }
 
 /** Ends the connection. `callback` runs only if its `connectedCallback` did. */
@@ -76,14 +82,14 @@ export function disconnect(host: HTMLElement, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'disconnects')
   core._phase = Phase.Disconnected
   core._connection = undefined
-  attempt(host, () => connection?._dispose())
+  if (connection) attempt(host, connection._dispose, connection)
   // A task that was only ever read has no watcher whose leaving would abort it.
-  if (core._slots)
-    for (const { _origin: origin, _value: signal } of core._slots.values()) {
-      const node = signal as unknown as Source
-      if (origin === Origin.Derived && !(node._flags & Flag.Watched)) attempt(host, () => node._release?.())
-    }
-  if (callback && phase === Phase.Connected) attempt(host, () => callback.call(host))
+  for (let slot = core._lastSlot; slot; slot = slot._previousSlot) {
+    const node = slot._value as unknown as Source
+    if (slot._origin === Origin.Derived && node._release && !(node._flags & Flag.Watched))
+      attempt(host, node._release, node)
+  }
+  if (callback && phase === Phase.Connected) attempt(host, callback, host)
 }
 
 /** After `moveBefore` the connection stands, but the providers and the root may be others. */
@@ -97,9 +103,13 @@ export function move(host: HTMLElement, callback?: Callback): void {
 }
 
 /** Updates the attribute's key, and then runs `callback`. */
-export function attributeChanged(host: HTMLElement, callback: Callback | undefined, inputs: unknown[]): void {
-  attempt(host, () => {
-    changeAttribute(host, inputs[0] as string, inputs[1] as string | null, inputs[2] as string | null)
-    callback?.apply(host, inputs)
-  })
+export function attributeChanged(
+  host: HTMLElement,
+  callback: Callback | undefined,
+  name: string,
+  old: string | null,
+  text: string | null,
+): void {
+  attempt(host, changeAttribute, host, name, old, text)
+  if (callback) attempt(host, callback, host, name, old, text)
 }

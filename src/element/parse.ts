@@ -45,11 +45,11 @@ export function parse(slot: Slot, parser: Parser<unknown>, text: string | null, 
   reading = slot
   outcome = Outcome.Read
   try {
-    return within(undefined, () => requireFunction(parser, 'its parser')(text, slot._host, old))
+    return within(undefined, requireFunction(parser, 'its parser'), undefined, text, slot._host, old)
   } catch (error) {
     fault(text, error)
     try {
-      return within(undefined, () => parser(null, slot._host, old))
+      return within(undefined, parser, undefined, null, slot._host, old)
     } catch {
       // One error is enough. Without a fallback the key stays as it is.
     }

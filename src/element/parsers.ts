@@ -4,11 +4,14 @@ import type { Parser } from './types.js'
 /** Drops zero-width spaces and direction marks, which templates for other scripts put around values. */
 export const visibleText = (text: string): string => text.replace(/[\u200b-\u200f\u061c]/g, '').trim()
 
+/** `Number` alone would take an empty text, and hexadecimal, octal and binary. */
+const PLAIN_NUMBER = /^[\d.e+-]+$/i
+
 /** Reads a plain decimal number, and throws for anything else. */
 export function readNumber(text: string): number {
+  if (PLAIN_NUMBER.test(text) && Number.isFinite(+text)) return +text
   const plain = visibleText(text).replaceAll('\u2212', '-')
-  // `Number` alone would take an empty text, and hexadecimal, octal and binary.
-  if (/^[\d.e+-]+$/i.test(plain) && Number.isFinite(+plain)) return +plain
+  if (plain !== text) return readNumber(plain)
   throw new SyntaxError('not a plain number')
 }
 

@@ -19,31 +19,37 @@ export class Query {
 
   /** The present matches. The active reader wakes when they may have changed. */
   _find(): Element[] {
+    const found: Element[] = []
+    const first = this._search(this._findsAll ? found : undefined)
+    return first ? [first] : found
+  }
+
+  /** Adds all matches to `found`. Without that, returns the first. */
+  _search(found?: Element[]): Element | undefined {
     const scope = this._scope
-    if (this._selector === undefined) return [scope]
+    if (this._selector === undefined) return scope
     const root = (scope === this._host && (scope as Declaring).root) || scope
     try {
-      const found = this._search(root)
-      return root === scope || (found[0] && !this._findsAll) ? found : found.concat(this._search(scope))
+      return this._searchIn(root, found) ?? (root === scope ? undefined : this._searchIn(scope, found))
     } catch (error) {
       report(this._host, error)
       // Reported once. From now on the query matches nothing.
       this._selector = ':not(*)'
-      return []
     }
   }
 
-  _search(root: ParentNode): Element[] {
+  _searchIn(root: ParentNode, found?: Element[]): Element | undefined {
     const selector = this._selector as string
     trackStructure(root)
-    if (!this._findsAll) {
+    if (!found) {
       const first = root.querySelector(selector)
-      if (!first) return []
-      if (this._owns(first, root)) return [first]
+      if (!first || this._owns(first, root)) return first ?? undefined
     }
-    const found: Element[] = []
-    for (const element of root.querySelectorAll(selector)) if (this._owns(element, root)) found.push(element)
-    return this._findsAll ? found : found.slice(0, 1)
+    for (const element of root.querySelectorAll(selector))
+      if (this._owns(element, root)) {
+        if (!found) return element
+        found.push(element)
+      }
   }
 
   /** What lies inside a nested element of the host's own tag belongs to that one. */

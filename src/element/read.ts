@@ -1,6 +1,6 @@
 import { UnsetSignalValueError } from '../signals/errors.js'
-import { untrack } from '../signals/graph.js'
 import type { Signal } from '../signals/types.js'
+import { callUntracked } from '../signals/values.js'
 import type { Slot } from './slot.js'
 
 /** The value of `signal`, or `undefined` if there is no signal or no value. */
@@ -13,4 +13,4 @@ export function readSignal(signal: Signal<unknown> | null | undefined): unknown 
 }
 
 /** The value of a key, untracked. */
-export const peek = (slot: Slot): unknown => (slot._value ? untrack(() => readSignal(slot._value)) : undefined)
+export const peek = (slot: Slot): unknown => (slot._value ? callUntracked(readSignal, slot._value) : undefined)

@@ -3,7 +3,7 @@ import { MemoNode } from '../signals/memo.js'
 import { sameItems } from '../signals/values.js'
 import { ownerFor } from './core.js'
 import { warn } from './diagnostics.js'
-import { Group } from './group.js'
+import { Group, Single } from './group.js'
 import { type EventName, emit, type Listener, type ListenerFactory, type ListenerOptions, on } from './on.js'
 import { type Passable, pass } from './pass.js'
 import { Query } from './query.js'
@@ -45,12 +45,15 @@ class LiveSelection extends Query implements HostSelection<Element, HTMLElement>
   }
 
   sync(...bindings: AnyHostBinding[]): this {
-    for (const binding of bindings) {
-      const owner = ownerFor(this._host)
-      const group = owner && new Group(owner, this, binding)._start()
-      if (DEVELOPMENT && group?._nextSource && !group._lastChild && !this._findsAll && this._selector !== ':not(*)')
-        warn(this._host, 'no-match', `finds nothing for first("${this._selector}")`)
-    }
+    for (let index = 0; index < bindings.length; index++) this._bind(bindings[index] as AnyHostBinding)
+    return this
+  }
+
+  _bind(binding: AnyHostBinding): this {
+    const owner = ownerFor(this._host)
+    const node = owner && new (this._findsAll ? Group : Single)(owner, this, binding)._start()
+    if (DEVELOPMENT && node?._nextSource && !node._target && !this._findsAll && this._selector !== ':not(*)')
+      warn(this._host, 'no-match', `finds nothing for first("${this._selector}")`)
     return this
   }
 
@@ -59,11 +62,11 @@ class LiveSelection extends Query implements HostSelection<Element, HTMLElement>
   }
 
   on(type: string, listener: never, options?: ListenerOptions): this {
-    return this.sync(on(type, listener, options))
+    return this._bind(on(type, listener, options))
   }
 
   pass(mapping: Passable): this {
-    return this.sync(pass(mapping))
+    return this._bind(pass(mapping))
   }
 
   emit(type: string, detail?: unknown): this {

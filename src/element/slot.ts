@@ -5,6 +5,7 @@ import { Source } from '../signals/nodes.js'
 import { StateNode } from '../signals/state.js'
 import type { Signal, State } from '../signals/types.js'
 import { requireValue } from '../signals/validate.js'
+import { isIdentical } from '../signals/values.js'
 import { trace } from './diagnostics.js'
 import { nameOf } from './report.js'
 import type { Key } from './types.js'
@@ -38,11 +39,13 @@ export class Slot extends Source<Signal<unknown> | null | undefined> {
   _holder: ContentHolder | undefined = undefined
   /** True while a binding writes this key to the DOM, so that a reflected attribute is not read back. */
   _writing = false
+  _previousSlot: Slot | undefined
 
-  constructor(host: HTMLElement, key: Key) {
+  constructor(host: HTMLElement, key: Key, previous: Slot | undefined) {
     super()
     this._host = host
     this._key = key
+    this._previousSlot = previous
   }
 }
 
@@ -69,7 +72,7 @@ export class KeyState extends StateNode<unknown> {
       for (let link = this._nextReader; link; link = link._nextReader)
         if (link._reader._flags & Flag.Frame) invalidate(link._reader)
     }
-    if (!Object.is(this._value, value)) publish(this, value)
+    if (!isIdentical(this._value, value)) publish(this, value)
   }
 }
 
@@ -83,7 +86,7 @@ export function replaceSignal(slot: Slot, signal: Slot['_value'], origin: Origin
 }
 
 /** Whether a key takes plain values. */
-export const isWritable = (slot: Slot): boolean => !slot._value || 'set' in slot._value
+export const isWritable = (slot: Slot): boolean => !slot._value || !!(slot._value as Partial<State<unknown>>).set
 
 /** Gives a writable key a plain value. */
 export function storeValue(slot: Slot, value: unknown, origin: Origin, override?: Override): void {

@@ -6,7 +6,7 @@ import type { Abort } from '../signals/types.js'
 import { isAsync, isFunction } from '../signals/validate.js'
 import { callUntracked } from '../signals/values.js'
 import { resetKey } from './content.js'
-import { coreOf } from './core.js'
+import { type Core, coreOf } from './core.js'
 import { type Declaring, entryOf, isParser, parserOf } from './declarations.js'
 import { parse } from './parse.js'
 import { peek, readSignal } from './read.js'
@@ -14,16 +14,27 @@ import { nameOf, report } from './report.js'
 import { isWritable, Origin, replaceSignal, Slot, storeValue } from './slot.js'
 import { type Key, type Producer, RESET, UNSET } from './types.js'
 
+/** Up to this many keys, a search is faster than a map, which would also be an element's largest part. */
+const SEARCH_LIMIT = 8
+
 /** The slot of `key`, started from `init`. A caller that brings a value can skip the parser's default. */
 export function slotOf(host: Declaring, key: Key, skipDefault?: boolean): Slot {
-  const slots = (coreOf(host)._slots ??= new Map())
-  let slot = slots.get(key)
-  if (!slot) {
-    slot = new Slot(host, key)
-    slots.set(key, slot)
-    startKey(slot, skipDefault)
-  }
+  const core = coreOf(host)
+  let slot = core._slots === undefined ? core._lastSlot : core._slots.get(key)
+  let count = 0
+  for (; slot !== undefined; slot = slot._previousSlot, count++) if (slot._key === key) return slot
+  if (count === SEARCH_LIMIT) core._slots = new Map(slotsOf(core).map((known) => [known._key, known]))
+  slot = core._lastSlot = new Slot(host, key, core._lastSlot)
+  core._slots?.set(key, slot)
+  startKey(slot, skipDefault)
   return slot
+}
+
+/** An element's keys, oldest first. */
+export function slotsOf(core: Core): Slot[] {
+  const slots: Slot[] = []
+  for (let slot = core._lastSlot; slot; slot = slot._previousSlot) slots.push(slot)
+  return slots.reverse()
 }
 
 /** Applies a key's `init` entry or its parser's default, unless the key has something better. */

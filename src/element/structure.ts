@@ -6,7 +6,11 @@ import { Source } from '../signals/nodes.js'
 
 const STRUCTURE = /* @__PURE__ */ Symbol()
 
-type Watchable = Node & { [STRUCTURE]?: Source }
+/** Under this key a node may have a source that changes with its own child elements. */
+export const CHILDREN = /* @__PURE__ */ Symbol()
+
+/** A node that may be watched. */
+export type Watchable = Node & { [STRUCTURE]?: Source; [CHILDREN]?: Source }
 
 // Documents and shadow roots are observed, not hosts: Firefox takes quadratic time to observe many nodes.
 const observedRoots = /* @__PURE__ */ new WeakSet<Node>()
@@ -17,30 +21,44 @@ export function notifyStructure(node: Watchable): void {
   if (node[STRUCTURE]) notify(node[STRUCTURE])
 }
 
+/** Whether a record may concern elements. Every text that is written would otherwise repeat the searches above it. */
+function concernsElements(record: MutationRecord): boolean {
+  if ((record.target as Element).firstElementChild) return true
+  const removed = record.removedNodes
+  return removed.length > 1 || removed[0]?.nodeType === 1
+}
+
 function deliver(records: MutationRecord[]): void {
+  if (!records.length) return
   const seen = new Set<Node>()
   batch(() => {
-    for (const record of records)
-      for (let node: Node | null = record.target; node && !seen.has(node); node = node.parentNode) {
+    for (const record of records) {
+      if (!concernsElements(record)) continue
+      let node: Watchable | null = record.target
+      if (node[CHILDREN]) notify(node[CHILDREN])
+      for (; node && !seen.has(node); node = node.parentNode) {
         seen.add(node)
         notifyStructure(node)
       }
+    }
   })
 }
 
 /** Delivers the changes that the observer has not reported yet. */
 export const flushStructure = (): void => deliver(observer?.takeRecords() ?? [])
 
-/** Makes the active reader depend on the descendants of `node`. */
-export function trackStructure(node: Watchable): void {
+function observe(root: Node): void {
+  observedRoots.add(root)
+  observer ??= new MutationObserver(deliver)
+  observer.observe(root, { childList: true, subtree: true })
+  setBeforeRound(flushStructure)
+}
+
+/** Makes the active reader depend on the descendants of `node`, or on its `CHILDREN`. */
+export function trackStructure(node: Watchable, key: typeof STRUCTURE | typeof CHILDREN = STRUCTURE): void {
   const root = node.getRootNode()
-  if (!observedRoots.has(root)) {
-    observedRoots.add(root)
-    observer ??= new MutationObserver(deliver)
-    observer.observe(root, { childList: true, subtree: true })
-    setBeforeRound(flushStructure)
-  }
-  track((node[STRUCTURE] ??= new Source()))
+  if (!observedRoots.has(root)) observe(root)
+  track((node[key] ??= new Source()))
 }
 
 /** Visits `node` and all that is rendered inside it: in open shadow roots and through slots too. */

@@ -5,7 +5,7 @@ import type { Cleanup, Signal } from '../signals/types.js'
 import { requireFunction } from '../signals/validate.js'
 import { toKebabCase } from './attributes.js'
 import { startEffect } from './core.js'
-import type { Statics } from './declarations.js'
+import { overrideStatic, type Statics } from './declarations.js'
 import { defineClass, managedClasses } from './define.js'
 import { attributeChanged, connect, disconnect, move } from './lifecycle.js'
 import { emit } from './on.js'
@@ -36,9 +36,8 @@ type ValueOf<State, Name> = Name extends Context<infer T> ? T | undefined : Stat
 /** What `set` takes for the key `Name`. */
 export type WrittenTo<State, Name> = Settable<Name extends Context<infer T> ? T : State[Name & keyof State]>
 
-// Node has neither, and must still be able to load a module that subclasses and defines.
+// Node has no `HTMLElement`, and must still be able to load a module that subclasses and defines.
 const Base = /* @__PURE__ */ (() => globalThis.HTMLElement ?? Object)()
-const pageRegistry = /* @__PURE__ */ (() => globalThis.customElements)()
 
 /**
  * The base class of components that enhance server-rendered HTML. `State` types the keys and values.
@@ -63,8 +62,16 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   declare static providedContexts?: readonly Key[]
   /** Keys that the element fills from the nearest provider. */
   declare static consumedContexts?: readonly Key[]
-  /** Where `define` registers. */
-  static registry: CustomElementRegistry = pageRegistry
+
+  /** Where `define` registers. Default: `customElements`. */
+  static get registry(): CustomElementRegistry {
+    // Not a field: its assignment would keep the class in bundles that do not use it.
+    return globalThis.customElements
+  }
+
+  static set registry(value: CustomElementRegistry) {
+    overrideStatic(this, 'registry', value)
+  }
 
   /** Attributes that become keys. Default: the keys of `attributeMapping`. */
   static get observedAttributes(): readonly string[] {
@@ -72,7 +79,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   }
 
   static set observedAttributes(value: readonly string[]) {
-    Object.defineProperty(this, 'observedAttributes', { value, writable: true, configurable: true })
+    overrideStatic(this, 'observedAttributes', value)
   }
 
   /** Registers the class and returns it. If the name is taken, the first class stays. */
@@ -89,7 +96,8 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   constructor() {
     super()
-    adoptProperties(this, accessorsOf(new.target as unknown as Statics, this))
+    const accessors = accessorsOf(new.target as unknown as Statics, this)
+    if (accessors.length) adoptProperties(this, accessors)
   }
 
   /** Where selections search before the light children. Default: the open shadow root, or the element. */
@@ -191,6 +199,6 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   /** Runs after an observed attribute has updated its key. */
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (!managedClasses.has(this.constructor)) attributeChanged(this, undefined, [name, old, value])
+    if (!managedClasses.has(this.constructor)) attributeChanged(this, undefined, name, old, value)
   }
 }

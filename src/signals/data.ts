@@ -22,7 +22,14 @@ export const keysOf = (fields: Fields): string[] => Object.keys(fields).filter((
 /** Throws unless `value` is finite data. The error gives the path to the fault, starting at `name`. */
 export function requireData(value: unknown, name: string | number): void {
   if (value === undefined) throw new NullishSignalValueError(`item "${name}" is undefined`)
-  if (isContainer(value)) walk(value, [name], [])
+  if (isContainer(value) && !isFlatObject(value)) walk(value, [name], [])
+}
+
+/** Most items are flat objects, and are accepted without allocating anything. */
+function isFlatObject(container: Fields): boolean {
+  if (Array.isArray(container)) return false
+  for (const key in container) if (typeof container[key] === 'object') return false
+  return true
 }
 
 function walk(container: Fields, path: (string | number)[], ancestors: unknown[]): void {

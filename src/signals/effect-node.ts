@@ -106,7 +106,7 @@ function retire(effect: EffectNode): void {
 }
 
 /** Disposes all that `root` owns, newest and deepest first, and then runs its own cleanup. */
-function clean(root: EffectNode): void {
+export function clean(root: EffectNode): void {
   for (let node = root; ; ) {
     while (node._lastChild) node = node._lastChild
     const { _owner: owner, _cleanup: cleanup } = node

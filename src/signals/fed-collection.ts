@@ -1,6 +1,6 @@
 import { type Collection, CollectionNode } from './collection.js'
 import { InvalidCallbackError } from './errors.js'
-import { Items, type ListOptions, requireArray } from './items.js'
+import { type Item, Items, type ListOptions, requireArray, writeData } from './items.js'
 import { mutate } from './keyed.js'
 import { feedWhileWatched } from './sensor.js'
 import type { MaybeCleanup, State } from './types.js'
@@ -39,17 +39,31 @@ function applyChanges(items: Items, changes: CollectionChanges<unknown>, leftOve
     return typeof value === 'string' && (isKey || !holdsStrings) ? value : match(value, index)
   }
   const leaving = new Set(remove.map(findKey))
-  const added = items._plan(add, (key) => leaving.delete(key) || leftOver.has(key))
-  const addedKeys = new Set(added.map((planned) => planned._key))
-  items._validate(change)
-  const changed = change
-    .map((value, index) => ({ _key: items._ownKey(value, index) as string, _value: value, _signal: undefined }))
-    .filter(({ _key: key }) => items._entries.has(key) || addedKeys.has(key))
+  // Counted keys are never taken over: an added item is a new one, whatever its content.
+  const offered = items._keyOf
+    ? add
+        .map((value, index) => items._ownKey(value, index) as string)
+        .filter((key) => leaving.has(key) || leftOver.has(key))
+    : []
+  const added = items._plan(
+    add,
+    offered.flatMap((key) => items._entries.get(key) ?? []),
+  )
+  const changedKeys = change.map((value, index) => {
+    items._validate(value, index)
+    return items._ownKey(value, index) as string
+  })
 
-  items._apply(added)
-  items._apply(changed)
+  items._apply(added, add)
+  for (const [index, key] of changedKeys.entries()) {
+    const entry = items._entries.get(key)
+    if (entry) writeData(entry._value as Item, change[index])
+  }
+  for (const { _key: key } of added) {
+    leaving.delete(key)
+    leftOver.delete(key)
+  }
   for (const key of leaving) if (key !== undefined) items._remove(key)
-  for (const key of addedKeys) leftOver.delete(key)
 }
 
 /**

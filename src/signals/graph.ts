@@ -24,14 +24,22 @@ const branches: Link[] = []
 export const activeOwner = (): Reader | undefined =>
   activeReader === undefined ? untrackedOwner : activeReader._flags & Flag.Effect ? activeReader : undefined
 
-/** Runs `callback` untracked, with `owner` owning the effects it makes. */
-export function within<T>(owner: Reader | undefined, callback: () => T): T {
+/**
+ * Runs `callback` untracked, with `owner` owning the effects it makes. It passes on a receiver and
+ * arguments, so that what runs for every element needs no closure.
+ */
+export function within<T, Inputs extends unknown[], This = undefined>(
+  owner: Reader | undefined,
+  callback: (this: This, ...inputs: Inputs) => T,
+  receiver?: This,
+  ...inputs: Inputs
+): T {
   const outerReader = activeReader
   const outerOwner = untrackedOwner
   activeReader = undefined
   untrackedOwner = owner
   try {
-    return callback()
+    return callback.apply(receiver as This, inputs)
   } finally {
     activeReader = outerReader
     untrackedOwner = outerOwner
@@ -162,20 +170,19 @@ export function dropSourcesAfter(last: Link | Reader): void {
 
 /**
  * Marks everything downstream of `source` stale and queues the effects among it.
- * If the change `isFinal`, so that no batch can undo it, the memos that read `source` need no check.
+ * Its own readers with one of the flags in `unchecked` will run without a check.
  */
-export function markReaders(source: Source, isFinal = false): void {
+export function markReaders(source: Source, unchecked = 0): void {
   let link = source._nextReader
   while (link !== undefined) {
     const reader = link._reader
     const flags = reader._flags
-    const isDirty = isFinal && link._source === source
+    const mark = flags & unchecked && link._source === source ? Flag.Stale | Flag.Dirty : Flag.Stale
     link = link._nextReader
     if (!(flags & Flag.Stale)) {
-      reader._flags = flags | Flag.Stale
+      reader._flags = flags | mark
       if (flags & Flag.Effect) reader._schedule()
       else {
-        if (isDirty) reader._flags |= Flag.Dirty
         if (link !== undefined) branches.push(link)
         link = (reader as Reader & Source)._nextReader
       }
@@ -190,7 +197,8 @@ export function publish<T>(source: Source<T>, value: T): void {
   source._version++
   clock++
   if (source._nextReader !== undefined) {
-    markReaders(source, batchDepth === 0)
+    // Only a batch can undo a write for a memo. For a binding nothing can: the DOM may have changed meanwhile.
+    markReaders(source, batchDepth ? Flag.Frame : Flag.Frame | Flag.Derived)
     flushEffects()
   }
 }

@@ -1,11 +1,11 @@
 // How values become keyed items, for lists and externally fed collections alike.
 import { createFingerprinter, requireData, sameData } from './data.js'
 import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from './errors.js'
-import { type Entry, Keyed } from './keyed.js'
+import { Entry, Keyed } from './keyed.js'
 import { StateNode } from './state.js'
 import type { SignalOptions, State } from './types.js'
 import { isFunction, requireFunction, requireOptions, requireValue } from './validate.js'
-import { applyGuard, write } from './values.js'
+import { applyGuard, isIdentical, write } from './values.js'
 
 /** Options of a list or collection. `equals` and `guard` apply to each item. */
 export interface ListOptions<T, Item = State<T>> extends SignalOptions<T> {
@@ -17,13 +17,6 @@ export interface ListOptions<T, Item = State<T>> extends SignalOptions<T> {
 
 /** The signal of one item. */
 export type Item = State<unknown>
-
-/** A value with its key, and its new signal if the key has none yet. */
-export interface Planned {
-  _key: string
-  _value: unknown
-  _signal: Item | undefined
-}
 
 /** Makes the options of states that hold plain data: they compare content and refuse cycles. */
 export const dataOptions = (keyed: Keyed, options?: SignalOptions<unknown>): SignalOptions<unknown> => ({
@@ -52,6 +45,7 @@ export class Items extends Keyed {
   _keyOf: ((item: unknown) => string | number) | undefined
   _stateOptions: SignalOptions<unknown>
   _counter = 0
+  _plans = 0
 
   constructor(options: ListOptions<unknown> = {}) {
     super(requireOptions(options)?.watched)
@@ -63,20 +57,17 @@ export class Items extends Keyed {
     this._stateOptions = dataOptions(this, options)
   }
 
-  /** Throws unless `values` is an array of acceptable items. */
-  _validate(values: readonly unknown[]): void {
-    requireArray(values, 'items')
-    for (let index = 0; index < values.length; index++) {
-      requireData(values[index], index)
-      if (this._config.guard) applyGuard(this._config, values[index], `item "${index}"`)
-    }
+  /** Throws unless `value` is an acceptable item. */
+  _validate(value: unknown, index: number): void {
+    requireData(value, index)
+    if (this._config.guard) applyGuard(this._config, value, `item "${index}"`)
   }
 
   /** The key that the key function gives `value`, if there is such a function. */
   _ownKey(value: unknown, index: number): string | undefined {
     if (!this._keyOf) return
     const key = this._keyOf(value ?? requireValue(value, `item "${index}"`))
-    return String(key ?? requireValue(key, `the key of item "${index}"`))
+    return typeof key === 'string' ? key : String(key ?? requireValue(key, `the key of item "${index}"`))
   }
 
   /**
@@ -87,7 +78,7 @@ export class Items extends Keyed {
     if (this._keyOf) return (value, index) => this._ownKey(value, index)
     let keysByContent: Map<string, string[]> | undefined
     const fingerprint = createFingerprinter()
-    return (value) => {
+    return (value, index) => {
       if (!keysByContent) {
         keysByContent = new Map()
         // Backwards, so that popping hands out the keys of equal items in their order.
@@ -96,54 +87,67 @@ export class Items extends Keyed {
           if (!keysByContent.get(content)?.push(entry._key)) keysByContent.set(content, [entry._key])
         }
       }
-      return keysByContent.size ? keysByContent.get(fingerprint(value))?.pop() : undefined
+      if (!keysByContent.size) return
+      // Cyclic data has no fingerprint.
+      requireData(value, index)
+      return keysByContent.get(fingerprint(value))?.pop()
     }
   }
 
-  /** Does all that can fail about placing `values`. An existing key must be one that `mayReuse`. */
-  _plan(
-    values: readonly unknown[],
-    mayReuse: (key: string) => boolean,
-    match = (value: unknown, index: number) => this._ownKey(value, index),
-  ): Planned[] {
-    this._validate(values)
+  /**
+   * Does all that can fail about placing `values`, and returns an entry for each: one of `offered`,
+   * or a new one that is not in the list yet. Any other existing key is a duplicate.
+   */
+  _plan(values: readonly unknown[], offered: readonly Entry[]): Entry[] {
+    requireArray(values, 'items')
     const { keyConfig = '', createItem } = this._config
-    const taken = this._keyOf && new Set<string>()
+    const match = this._matcher(() => offered)
+    const plan = ++this._plans
+    const entries: Entry[] = []
+    let newKeys: Set<string> | undefined
     let counter = this._counter
-    const plan = values.map((value, index) => {
+    for (const entry of offered) entry._offeredIn = plan
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index]
+      if (!holds(offered[index], value)) this._validate(value, index)
       const key = match(value, index) ?? `${keyConfig}${counter++}`
-      const exists = this._entries.has(key)
-      if ((taken && taken.add(key).size === index) || (exists && !mayReuse(key)))
-        throw new DuplicateKeyError(`duplicate key "${key}"`)
-      let signal: Item | undefined
-      if (!exists) signal = createItem ? createItem(value) : new StateNode(value, this._stateOptions)
-      return { _key: key, _value: value, _signal: signal }
-    })
+      // Most items stand where they stood.
+      let entry = offered[index]?._key === key ? offered[index] : this._entries.get(key)
+      if (entry ? entry._offeredIn !== plan : newKeys?.has(key)) throw new DuplicateKeyError(`duplicate key "${key}"`)
+      if (entry) entry._offeredIn = 0
+      else {
+        if (this._keyOf) (newKeys ??= new Set()).add(key)
+        entry = new Entry(key, createItem ? createItem(value) : new StateNode(value, this._stateOptions))
+        entry._index = -1
+      }
+      entries.push(entry)
+    }
     this._counter = counter
-    return plan
+    return entries
   }
 
-  /** Writes planned values into their keys, and appends the keys that are new. */
-  _apply(plan: readonly Planned[]): Entry[] {
-    return plan.map(({ _key: key, _value: value, _signal: signal }) => {
-      if (signal) return this._put(key, signal)
-      const entry = this._entries.get(key) as Entry
-      writeData(entry._value as Item, value)
-      return entry
-    })
+  /** Appends the planned entries that are new, and writes their values into the others. */
+  _apply(entries: readonly Entry[], values: readonly unknown[]): void {
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index] as Entry
+      if (entry._index < 0) this._append(entry)
+      else if (this._config.equals || !holds(entry, values[index])) writeData(entry._value as Item, values[index])
+    }
   }
 
   /** Puts `values` in the place of `count` items from `start`. Items that stay keep their signals. */
   _replace(start: number, count: number, values: readonly unknown[]): void {
-    const order = this._ordered().slice()
+    const order = this._ordered()
+    const before = order.slice(0, start)
     const replaced = order.slice(start, start + count)
-    const leaving = new Set(replaced.map((entry) => entry._key))
-    const plan = this._plan(
-      values,
-      (key) => leaving.delete(key),
-      this._matcher(() => replaced),
-    )
-    for (const key of leaving) this._remove(key)
-    this._reorder(order.slice(0, start).concat(this._apply(plan), order.slice(start + count)))
+    const after = order.slice(start + count)
+    const entries = this._plan(values, replaced)
+    for (const entry of replaced) if (entry._offeredIn) this._remove(entry._key)
+    this._apply(entries, values)
+    this._reorder(before.concat(entries, after))
   }
 }
+
+/** Whether the item of `entry` is `value` itself, which was validated when it came. */
+const holds = (entry: Entry | undefined, value: unknown): boolean =>
+  entry !== undefined && entry._value instanceof StateNode && isIdentical(entry._value._value, value)

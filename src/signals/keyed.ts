@@ -6,13 +6,15 @@ import { activeReader, notify, publish, track, untrack } from './graph.js'
 import { MemoNode } from './memo.js'
 import { Source } from './nodes.js'
 import type { MaybeCleanup, Signal } from './types.js'
-import { sameItems, write } from './values.js'
+import { sameItems } from './values.js'
 
 /** One key's place. Its value is the item's signal, and `undefined` once the key is removed. */
 export class Entry extends Source<Signal<unknown> | undefined> {
   _key: string
   /** A hint, right only if the order has this entry there. */
   _index = 0
+  /** The plan that may give this key to a value, and has not done so yet. */
+  _offeredIn = 0
 
   constructor(key: string, signal: Signal<unknown>) {
     super(signal)
@@ -124,17 +126,20 @@ export class Keyed {
   }
 
   /** Appends a new key, or gives an existing one another signal. */
-  _put(key: string, signal: Signal<unknown>): Entry {
-    let entry = this._entries.get(key)
-    if (entry) publish(entry, signal)
+  _put(key: string, signal: Signal<unknown>): void {
+    const entry = this._entries.get(key)
+    if (!entry) this._append(new Entry(key, signal))
     else {
-      entry = new Entry(key, signal)
-      entry._index = this._order.push(entry) - 1
-      this._entries.set(key, entry)
-      for (const wake of this._awaited?.get(key) ?? []) wake()
+      publish(entry, signal)
+      this._announce(key)
     }
-    this._announce(key)
-    return entry
+  }
+
+  _append(entry: Entry): void {
+    entry._index = this._order.push(entry) - 1
+    this._entries.set(entry._key, entry)
+    if (this._awaited) for (const wake of this._awaited.get(entry._key) ?? []) wake()
+    this._announce(entry._key)
   }
 
   _remove(key: string): boolean {
@@ -157,7 +162,7 @@ export class Keyed {
 
   _announce(key?: string): void {
     notify(this._shape)
-    write(this._size, this._entries.size)
+    if (this._size._value !== this._entries.size) publish(this._size, this._entries.size)
     if (this._listeners) for (const listener of this._listeners) listener(key)
   }
 }

@@ -1,6 +1,6 @@
 import { type Collection, CollectionNode } from './collection.js'
 import { sameData } from './data.js'
-import { type Item, Items, type ListOptions, type Planned } from './items.js'
+import { type Item, Items, type ListOptions } from './items.js'
 import { type Entry, mutate } from './keyed.js'
 import type { Signal, State } from './types.js'
 import { requireFunction, requireValue } from './validate.js'
@@ -47,9 +47,9 @@ export class ListNode extends CollectionNode {
 
   add(value: unknown): string {
     return mutate(() => {
-      const plan = this._keyed._plan([requireValue(value, 'item')], () => false)
-      this._keyed._apply(plan)
-      return (plan[0] as Planned)._key
+      const entry = this._keyed._plan([requireValue(value, 'item')], [])[0] as Entry
+      this._keyed._append(entry)
+      return entry._key
     })
   }
 

@@ -1,5 +1,5 @@
 import { InvalidSignalValueError, UnsetSignalValueError } from './errors.js'
-import { publish, untrack } from './graph.js'
+import { activeOwner, publish, within } from './graph.js'
 import { Failure, type Source } from './nodes.js'
 import type { SignalOptions } from './types.js'
 
@@ -27,9 +27,9 @@ export function applyGuard<T>(options: Pick<SignalOptions<T>, 'guard'> | undefin
     throw new InvalidSignalValueError(`guard refused ${name}`)
 }
 
-/** Calls user code without tracking. It holds the closure, which keeps one out of each hot caller. */
+/** Calls user code without tracking. */
 export const callUntracked = <Inputs extends unknown[], T>(callback: (...inputs: Inputs) => T, ...inputs: Inputs): T =>
-  untrack(() => callback(...inputs))
+  within(activeOwner(), callback, undefined, ...inputs)
 
 /** Sets the value of `source`, subject to its guard and its equality. */
 export function write<T>(source: Source<T>, value: T): void {
@@ -45,4 +45,4 @@ export function requireSet<T>(value: T): T & {} {
 
 /** Whether two arrays hold the same items in the same order. */
 export const sameItems = (previous: readonly unknown[], next: readonly unknown[]): boolean =>
-  previous.length === next.length && previous.every((item, index) => Object.is(item, next[index]))
+  previous.length === next.length && previous.every((item, index) => isIdentical(item, next[index]))

@@ -6,6 +6,7 @@ import {
   insertTemplate,
   RESET,
   removeElement,
+  resync,
   setAttribute,
   setProperty,
   setStyle,
@@ -177,4 +178,31 @@ it('runs scripts in markup only when allowed, and writes into a shadow root', as
     'bound',
     'bound',
   ])
+})
+
+it('writes a value that was changed and changed back within a frame, since the DOM may differ by then', async () => {
+  const host = enhance('<input>', (element) => element.first('input').sync(setProperty('value', 'text')), {
+    init: () => ({ text: '' }),
+  })
+  await settle()
+  host.firstChild.value = 'typed'
+  host.set('text', 'typed')
+  host.set('text', '')
+  await settle()
+  expect(host.firstChild.value).to.equal('')
+})
+
+it('compares text with the live DOM, not with what it last wrote', async () => {
+  const host = enhance('<b>1</b>', (element) => element.first('b').sync(setText('count')), {
+    init: () => ({ count: 2 }),
+  })
+  await settle()
+  host.firstChild.firstChild.data = '3'
+  const mutations = recordMutations(host)
+  host.set('count', 3)
+  await settle()
+  expect(mutations()).to.eql([])
+  host.firstChild.append('0')
+  resync(host)
+  expect(host.textContent).to.equal('3')
 })

@@ -179,3 +179,13 @@ it('restores an attribute on delete, and removes it on UNSET', async () => {
   }
   expect([titles, host.has('title')]).to.eql([['client', 'server', null], false])
 })
+
+it('keeps any number of keys apart', () => {
+  const host = enhance('')
+  const keys = Array.from({ length: 30 }, (_, index) => (index % 2 ? `key${index}` : Symbol()))
+  for (const [index, key] of keys.entries()) {
+    expect(host.has(key)).to.equal(false)
+    host.set(key, index)
+  }
+  expect(keys.map((key) => host.get(key))).to.eql([...keys.keys()])
+})

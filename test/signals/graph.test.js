@@ -253,3 +253,12 @@ it('aborts an async effect before its next run and on disposal', () => {
   stop()
   expect(signals[1].aborted).to.equal(true)
 })
+
+it('hands callbacks exactly their arguments', () => {
+  const counts = []
+  const count = (...inputs) => counts.push(inputs.length)
+  untrack(count)
+  createEffect(() => count)()
+  createState(1).update(count)
+  expect(counts).to.eql([0, 0, 1])
+})
