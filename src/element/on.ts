@@ -3,7 +3,7 @@ import { batch } from '../signals/batch.js'
 import { requireFunction } from '../signals/validate.js'
 import { connectionOf } from './core.js'
 import { dependOnIndex } from './group.js'
-import type { AnyHostBinding } from './types.js'
+import type { AnyHostBinding, Unguided } from './types.js'
 
 /** The options of `addEventListener`, and two more. */
 export interface ListenerOptions extends AddEventListenerOptions {
@@ -28,7 +28,17 @@ export type Listener<Type extends string> = {
 }['handle']
 
 /** Makes the listener for one target. */
-export type ListenerFactory<Type extends string, Target> = (target: Target, index: number) => Listener<Type>
+type ListenerFactory<Type extends string, Target> = (target: Target, index: number) => Listener<Type>
+
+/** Lends its types to a callback with two parameters. For a shorter one its signatures clash, as in `Unguided`. */
+interface FactoryGuide<Type extends string, Target> {
+  (target: Target, index: number): Listener<Type>
+  <_>(target: never): never
+}
+
+/** A listener, or a function with two parameters that makes one for each target. */
+export type ListenerOrFactory<Type extends string, Target> =
+  Listener<Type> | Unguided<[target: Target, index: number], Listener<Type>> | FactoryGuide<Type, Target>
 
 /**
  * Listens to an event. The listener runs batched and untracked. A function with two parameters
@@ -38,12 +48,7 @@ export type ListenerFactory<Type extends string, Target> = (target: Target, inde
  */
 export function on<Type extends EventName, Target extends Element = Element>(
   type: Type,
-  listener: Listener<Type>,
-  options?: ListenerOptions,
-): AnyHostBinding<Target>
-export function on<Type extends EventName, Target extends Element = Element>(
-  type: Type,
-  listener: ListenerFactory<Type, Target>,
+  listener: ListenerOrFactory<Type, Target>,
   options?: ListenerOptions,
 ): AnyHostBinding<Target>
 export function on(

@@ -4,7 +4,7 @@ import { sameItems } from '../signals/values.js'
 import { ownerFor } from './core.js'
 import { warn } from './diagnostics.js'
 import { Group, Single } from './group.js'
-import { type EventName, emit, type Listener, type ListenerFactory, type ListenerOptions, on } from './on.js'
+import { type EventName, emit, type ListenerOptions, type ListenerOrFactory, on } from './on.js'
 import { type Passable, pass } from './pass.js'
 import { Query } from './query.js'
 import type { AnyHostBinding, HostBinding } from './types.js'
@@ -20,10 +20,8 @@ export interface HostSelection<Target extends Element, Host> {
   sync(...bindings: HostBinding<Target, Host>[]): this
   /** Another name for `sync`. */
   map(...bindings: HostBinding<Target, Host>[]): this
-  /** Listens on every match. */
-  on<Type extends EventName>(type: Type, listener: Listener<Type>, options?: ListenerOptions): this
-  /** Listens on every match, with a listener made for each. */
-  on<Type extends EventName>(type: Type, listener: ListenerFactory<Type, Target>, options?: ListenerOptions): this
+  /** Listens on every match. A function with two parameters makes the listener for each. */
+  on<Type extends EventName>(type: Type, listener: ListenerOrFactory<Type, Target>, options?: ListenerOptions): this
   /** Makes keys of every match follow sources in the host. */
   pass(mapping: Passable<Target>): this
   /** Dispatches a bubbling, composed `CustomEvent` on every present match. */

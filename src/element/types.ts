@@ -27,9 +27,24 @@ export type AttributeMapping = Readonly<Record<string, string | Parser<unknown>>
 /** A value, or one of the two special ones. */
 export type OrSpecial<T> = T | typeof RESET | typeof UNSET
 
-/** What `set` takes for a key of type `T`. */
-export type Settable<T> =
-  OrSpecial<T & {}> | Signal<T> | ((previous: T) => OrSpecial<T> | PromiseLike<T>) | ((abort: Abort) => PromiseLike<T>)
+/**
+ * A function type that lends no types to the parameters of a callback. In a union of function types
+ * TypeScript infers parameters only if one member offers them, and it skips a member whose
+ * signatures differ in their type parameters.
+ */
+export interface Unguided<Inputs extends unknown[], Result> {
+  (...inputs: Inputs): Result
+  <_>(...inputs: Inputs): Result
+}
+
+/** Gives the next value of a key. Without a parameter it is a derived value. */
+type Updater<T> = {
+  // Declared as a method, so that an element without a `State` type may annotate the parameter.
+  update(previous: T): OrSpecial<T>
+}['update']
+
+/** What `set` takes for a key of type `T`. The parameter of a task needs its annotation, `AbortSignal`. */
+export type Settable<T> = OrSpecial<T & {}> | Signal<T> | Updater<T> | Unguided<[abort: Abort], PromiseLike<T>>
 
 /** An `init` entry that needs its element: `fromEvent` and `fromDescendants` make these. */
 export interface Producer<T> {

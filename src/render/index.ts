@@ -1,3 +1,3 @@
-export { html } from 'uhtml'
+export { html } from './html.js'
 export { type Ref, RenderElement, ref } from './render-element.js'
 export { css } from './styles.js'

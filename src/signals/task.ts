@@ -10,7 +10,7 @@ import { applyGuard, write } from './values.js'
 /** A memo whose callback may return a promise. While it does not, it behaves as a plain memo. */
 export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   _pending = new Source(false)
-  _controller: AbortController | undefined = undefined
+  _controller: { abort(): void } | undefined = undefined
   /** Identifies the run under way. A run lands only while it is this one. */
   _run: object | undefined = undefined
 
@@ -72,12 +72,13 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
  * @example
  * const user = createTask(async (_, abort) => (await fetch(`/users/${id.get()}`, { signal: abort })).json())
  */
-export function createTask<T extends {}>(
-  callback: (previous: T | undefined, abort: Abort) => PromiseLike<T>,
-  options?: DerivedOptions<T>,
+export function createTask<T extends Previous, Previous extends {} = T>(
+  // A type parameter of its own, or naming `previous` would settle `T` before the result is seen.
+  callback: (previous: Previous | undefined, abort: Abort) => PromiseLike<T>,
+  options?: DerivedOptions<T> & { value?: Previous },
 ): Task<T> {
   applyGuard(requireOptions(options), options?.value as T)
-  const task = new TaskNode(requireFunction(callback), options)
+  const task = new TaskNode<T>(requireFunction(callback), options)
   task._flags |= Flag.Async | Flag.Abortable
   return task
 }

@@ -1,0 +1,49 @@
+// The little that the plugin needs of TypeScript's syntax tree. The analyzer brings its own compiler.
+
+/** A node of any kind. Which members it has depends on the kind. */
+export interface SyntaxNode {
+  kind: number
+  parent?: SyntaxNode
+  /** Of a name or a literal. */
+  text?: string
+  name?: SyntaxNode
+  expression?: SyntaxNode
+  initializer?: SyntaxNode
+  arguments?: readonly SyntaxNode[]
+  elements?: readonly SyntaxNode[]
+  members?: readonly SyntaxNode[]
+  modifiers?: readonly SyntaxNode[]
+  parameters?: readonly SyntaxNode[]
+  properties?: readonly SyntaxNode[]
+  jsDoc?: readonly { comment?: unknown }[]
+  getText(): string
+}
+
+/** The compiler, as far as it is used. */
+export interface Compiler {
+  isCallExpression(node: SyntaxNode): boolean
+  isClassDeclaration(node: SyntaxNode): boolean
+  isStringLiteralLike(node: SyntaxNode): boolean
+  isAssertionExpression(node: SyntaxNode): boolean
+  isSatisfiesExpression?(node: SyntaxNode): boolean
+}
+
+/** An expression without its `as` and `satisfies`. */
+export function unwrap(compiler: Compiler, node: SyntaxNode | undefined): SyntaxNode | undefined {
+  const isWrapped = node && (compiler.isAssertionExpression(node) || compiler.isSatisfiesExpression?.(node))
+  return isWrapped ? unwrap(compiler, node.expression) : node
+}
+
+/** The text of a string literal, and `undefined` for anything else. */
+export const stringIn = (compiler: Compiler, node: SyntaxNode | undefined): string | undefined =>
+  node && compiler.isStringLiteralLike(node) ? node.text : undefined
+
+/** The value that a class gives the field `name`, static or not. */
+export const fieldOf = (compiler: Compiler, declaration: SyntaxNode, name: string): SyntaxNode | undefined =>
+  unwrap(compiler, declaration.members?.find((member) => member.name?.text === name)?.initializer)
+
+/** The text of the JSDoc comment on `node`. */
+export function descriptionOf(node: SyntaxNode | undefined): string | undefined {
+  const comment = node?.jsDoc?.at(-1)?.comment
+  return typeof comment === 'string' ? comment : undefined
+}
