@@ -1,4 +1,4 @@
-// Builds dist/: production and development modules, one minified file, and declarations.
+// Builds dist/: production and development modules, one minified file, the analyzer plugin, and declarations.
 import { execFileSync } from 'node:child_process'
 import { readFile, rm, writeFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
@@ -57,5 +57,6 @@ await Promise.all([
   buildModules('dist', production),
   buildModules('dist/development', development),
   build({ ...shared, ...production, minify: true, entryPoints: ['index.ts'], outfile: 'dist/uielement.min.js' }),
+  build({ ...shared, ...production, entryPoints: ['src/manifest/index.ts'], outfile: 'dist/manifest.js' }),
 ])
 buildDeclarations()

@@ -9,6 +9,7 @@ const KEYS = {
   Tab: '\uE004',
   Enter: '\uE007',
   ArrowLeft: '\uE012',
+  ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
   Home: '\uE011',

@@ -1,0 +1,27 @@
+import { it } from 'node:test'
+import { expect } from 'chai'
+import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
+
+/** Bytes, minified and gzipped. They hold the present sizes against growth; the goals are lower. */
+const BUDGETS = {
+  counter: 10_300,
+  'state, memo and effect': 2800,
+  'state, memo and effect, from the main entry': 2800,
+  'all of uielement/signals': 7800,
+  'all of uielement': 22_300,
+}
+
+for (const [name, program] of Object.entries(programs))
+  it(`keeps to its budget: ${name}`, async () => expect(await sizeOf(program)).to.be.at.most(BUDGETS[name]))
+
+it('leaves out of a counter what the counter does not import', async () => {
+  const counter = await bundle(programs.counter)
+  const everything = await bundle(programs['all of uielement'])
+  const traces = ['keyConfig', 'deriveCollection', 'data-key', 'attachInternals', 'ui-text', 'IntersectionObserver']
+  expect(traces.filter((trace) => everything.includes(trace))).to.eql(traces)
+  expect(traces.filter((trace) => counter.includes(trace))).to.eql([])
+})
+
+it('adds nothing to a bundle that uses no export', async () => {
+  expect(await bundle("import { UIElement } from 'uielement'")).to.equal('')
+})
