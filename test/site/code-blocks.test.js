@@ -1,0 +1,110 @@
+// Every block of code in the README and the manual is compiled or run. A script runs in a page that
+// holds the HTML block before it, and must log what its `// logs` comments say.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { after, before, it } from 'node:test'
+import { expect } from 'chai'
+import { build, transform } from 'esbuild'
+import { marked } from 'marked'
+import { typeErrors } from '../support/compiler.js'
+import { startSite } from '../support/site.js'
+
+const documents = ['README.md', ...readdirSync('docs-src').map((name) => `docs-src/${name}`)]
+const blocks = documents
+  .filter((path) => path.endsWith('.md'))
+  .flatMap((path) =>
+    marked
+      .lexer(readFileSync(path, 'utf8'))
+      .filter((token) => token.type === 'code')
+      .map(({ lang, text }, index, all) => ({
+        title: `${path}, block ${index + 1}`,
+        language: lang,
+        text,
+        markup: all[index - 1]?.lang === 'html' && !all[index - 1].text.includes('<script') ? all[index - 1].text : '',
+      })),
+  )
+const blocksIn = (...languages) => blocks.filter((block) => languages.includes(block.language))
+
+let site
+before(async () => {
+  site = await startSite()
+})
+after(() => site.stop())
+
+async function openWith(markup) {
+  const { page, problems } = await site.open()
+  const html = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,"><body>${markup}`
+  await page.route('**/block.html', (route) => route.fulfill({ contentType: 'text/html', body: html }))
+  await page.route('**/uielement.min.js', (route) => route.fulfill({ path: 'dist/uielement.min.js' }))
+  await page.route('**/users/*/name', (route) => route.fulfill({ body: 'Ada' }))
+  await page.goto(`${site.base}block.html`)
+  return { page, problems }
+}
+
+it('has no block that these tests would pass over', () => {
+  expect(blocksIn('ts', 'js', 'html', 'css', 'sh')).to.have.length(blocks.length)
+  const used = blocksIn('ts', 'js').map((block) => block.markup)
+  expect(blocksIn('html').filter(({ text }) => !used.includes(text) && !text.includes('<script'))).to.eql([])
+})
+
+it('compiles the TypeScript blocks under --strict', () => {
+  // Inside the package, where its own name resolves.
+  const folder = '.cache/code-blocks'
+  rmSync(folder, { recursive: true, force: true })
+  mkdirSync(folder, { recursive: true })
+  const files = blocksIn('ts').map(({ title, text }) => {
+    const file = `${folder}/${title.replace(/\W+/g, '-')}.ts`
+    writeFileSync(file, text)
+    return file
+  })
+  expect(typeErrors(files)).to.eql([])
+})
+
+for (const { title, language, text, markup } of blocksIn('ts', 'js'))
+  it(`runs ${title}`, async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: text, loader: language, resolveDir: process.cwd() },
+      bundle: true,
+      format: 'esm',
+      write: false,
+      // The development build, so that a warning fails the test.
+      conditions: ['development'],
+      minify: true,
+    })
+    const { page, problems } = await openWith(markup)
+    const expected = [...text.matchAll(/\/\/ logs (.*)/g)].flatMap(([, logged]) => logged.split(', then '))
+    await page.evaluate(async (code) => {
+      const tests = []
+      Object.assign(window, { logs: [], it: (_, test) => tests.push(test) })
+      console.log = (...parts) => logs.push(parts.join(' '))
+      await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })))
+      for (const test of tests) await test()
+    }, outputFiles[0].text)
+    for (const button of await page.locator('button').all()) await button.click()
+    await page.waitForFunction((count) => logs.length >= count, expected.length)
+    await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
+    expect(await page.evaluate(() => logs)).to.eql(expected)
+    expect(await page.locator(':not(:defined)').count()).to.equal(0)
+    expect(problems).to.eql([])
+    await page.close()
+  })
+
+for (const { title, text } of blocksIn('html').filter((block) => block.text.includes('<script')))
+  it(`runs ${title} without a build`, async () => {
+    const { page, problems } = await openWith(text)
+    const before = await page.textContent('body')
+    await page.click('button')
+    await page.waitForFunction((old) => document.body.textContent !== old, before)
+    expect(problems).to.eql([])
+  })
+
+it('parses the CSS blocks', async () => {
+  for (const { text } of blocksIn('css')) expect((await transform(text, { loader: 'css' })).warnings).to.eql([])
+})
+
+it('gives only commands and file names that the package has', () => {
+  const { scripts, name, version } = JSON.parse(readFileSync('package.json', 'utf8'))
+  const commands = blocksIn('sh').flatMap(({ text }) => text.split('\n'))
+  const named = commands.flatMap((line) => /^npm (?:run )?(?!install|ci|pack)(\S+)/.exec(line)?.[1] ?? [])
+  expect(scripts).to.include.all.keys([...new Set(named)])
+  expect([...new Set(commands.join().match(/[\w.-]+\.tgz/g))]).to.eql([`${name}-${version}.tgz`])
+})

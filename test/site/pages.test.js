@@ -1,0 +1,90 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { after, before, it } from 'node:test'
+import axe from 'axe-core'
+import { expect } from 'chai'
+import { startSite } from '../support/site.js'
+
+const pages = readdirSync('docs-src')
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => name.replace(/md$/, 'html'))
+const VIEWS = [
+  { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
+  { colorScheme: 'dark', viewport: { width: 360, height: 740 } },
+]
+
+let site
+before(async () => {
+  site = await startSite()
+})
+after(() => site.stop())
+
+async function violationsIn(page) {
+  await page.evaluate(axe.source)
+  const { violations } = await page.evaluate(() => axe.run())
+  return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`)
+}
+
+function isDead(link) {
+  const { href, hash } = new URL(link)
+  const file = join(site.folder, href.slice(site.base.length).replace(hash, ''))
+  if (!href.startsWith(site.base) || !existsSync(file)) return true
+  return !!hash && !readFileSync(file, 'utf8').includes(` id="${hash.slice(1)}"`)
+}
+
+for (const file of pages)
+  it(`${file} is accessible, fits the screen, logs nothing and has no dead link`, async () => {
+    for (const view of VIEWS) {
+      const { page, problems } = await site.open(file, view)
+      for (const summary of await page.locator('summary').all()) await summary.click()
+      expect(await violationsIn(page)).to.eql([])
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.be.at.most(view.viewport.width)
+      // Links to other hosts are not followed, so that the tests need no network.
+      const links = await page.$$eval('a[href]', (all) =>
+        all.filter((a) => a.host === location.host).map((a) => a.href),
+      )
+      expect(links.filter(isDead)).to.eql([])
+      expect(problems).to.eql([])
+      await page.close()
+    }
+  })
+
+it('lists every page in the navigation and in the README, whose links all lead to files', async () => {
+  const { page } = await site.open('index.html')
+  const listed = await page.$$eval('header a.brand, nav a', (all) => all.map((link) => link.getAttribute('href')))
+  expect(listed).to.have.members(pages)
+  const links = [...readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g)].map(([, path]) => path)
+  expect(links.filter((path) => !existsSync(path))).to.eql([])
+  expect(links).to.include.members(listed.slice(1).map((file) => `docs-src/${file.replace(/html$/, 'md')}`))
+})
+
+it('shows every example with the very source that runs', async () => {
+  const shown = []
+  for (const file of ['index.html', 'examples.html']) {
+    const { page } = await site.open(file)
+    const panels = await page.$$eval('[data-file]', (all) =>
+      all.map((panel) => [panel.dataset.file, panel.querySelector('code').textContent]),
+    )
+    for (const [path, text] of panels) expect(`${text}\n`).to.equal(readFileSync(`docs-src/components/${path}`, 'utf8'))
+    shown.push(...panels.map(([path]) => path.split('/')[0]))
+  }
+  expect([...new Set(shown)]).to.have.members(readdirSync('docs-src/components'))
+})
+
+it('reads without JavaScript', async () => {
+  const { page } = await site.open('index.html', { javaScriptEnabled: false })
+  expect(await page.locator('.demo [role=tabpanel]:visible').count()).to.equal(3)
+  expect(await page.locator('[role=tab]:visible, code-sample button:visible').count()).to.equal(0)
+  expect(await page.innerText('.demo .total')).to.equal('€39.00')
+  await page.locator('summary').first().click()
+  expect(await page.locator('[data-file]:visible').count()).to.equal(3)
+})
+
+it('names every export and every warning code in the API reference', () => {
+  const reference = readFileSync('docs-src/api.md', 'utf8')
+  const entries = ['index.ts', 'src/signals/index.ts', 'src/render/index.ts'].map((path) => readFileSync(path, 'utf8'))
+  const exported = [...entries.join().matchAll(/\{(.*?)\}/gs)].flatMap(([, names]) => names.match(/\w+(?=\s*(,|$))/g))
+  const codes = readFileSync('src/element/diagnostics.ts', 'utf8').match(/(?<=^ {2}')[a-z-]+/gm)
+  expect([exported.length > 90, codes.length > 4]).to.eql([true, true])
+  expect([...exported, ...codes].filter((name) => !reference.includes(`\`${name}\``))).to.eql([])
+})
