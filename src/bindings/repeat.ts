@@ -36,7 +36,7 @@ class RepeatBinding extends HostEffect {
   _runs = 0
   /** How many children of the container are no rows. */
   _otherChildren = 0
-  /** How often the container's children had changed when this binding last changed them itself. */
+  /** How often the container's children had changed when this binding last changed or looked at them. */
   _knownVersion: number | undefined = undefined
   _list: CollectionNode | undefined
 
@@ -60,7 +60,9 @@ class RepeatBinding extends HostEffect {
   override _execute(): void {
     const entries = runTracked(this) as Entry[] | undefined
     if (!entries) return
-    if (this._isDisturbed) this._adopt()
+    // A binding that ran earlier in this round may have changed the container.
+    flushStructure()
+    if (this._isDisturbed || this._childrenVersion() !== this._knownVersion) this._adopt()
     const old = this._order
     // Rows that stand unchanged at either end take no part.
     let start = 0
@@ -128,6 +130,7 @@ class RepeatBinding extends HostEffect {
   _watchChildren(): void {
     trackStructure(this._target, CHILDREN)
     if (!this._runs || this._childrenVersion() === this._knownVersion) return
+    this._knownVersion = this._childrenVersion()
     let index = 0
     for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
       if (child === this._order[index]?._target) index++

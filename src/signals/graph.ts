@@ -177,10 +177,11 @@ export function markReaders(source: Source, unchecked = 0): void {
   while (link !== undefined) {
     const reader = link._reader
     const flags = reader._flags
-    const mark = flags & unchecked && link._source === source ? Flag.Stale | Flag.Dirty : Flag.Stale
+    // A running reader may yet read the new value, which only the check can tell.
+    const isUnchecked = flags & unchecked && link._source === source && !(flags & Flag.Running)
     link = link._nextReader
     if (!(flags & Flag.Stale)) {
-      reader._flags = flags | mark
+      reader._flags = flags | (isUnchecked ? Flag.Stale | Flag.Dirty : Flag.Stale)
       if (flags & Flag.Effect) reader._schedule()
       else {
         if (link !== undefined) branches.push(link)

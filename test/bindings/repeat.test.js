@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { createList, flushUpdates, repeat, resync, setText, state } from 'uielement'
+import { createList, flushUpdates, removeElement, repeat, resync, setText, state } from 'uielement'
 import { enhance, recordMutations, settle, takeErrors } from '../support/dom.js'
 import { press, typeText } from '../support/input.js'
 
@@ -141,4 +141,15 @@ it('adopts rows that a swap has put in the place of its own', async () => {
   container.firstChild.dataset.key = 'stale'
   resync(host)
   expect([...container.children].map((element) => element.dataset.key)).to.eql(['a', 'b', 'c'])
+})
+
+it('copes with a row that another binding removes in the frame in which the list changes', async () => {
+  const gone = state(false)
+  const { list, host, container } = repeating('ab')
+  host.first('[data-key="b"]').sync(removeElement(gone))
+  await settle()
+  gone.set(true)
+  list.set(toItems('acb'))
+  await settle()
+  expect(container.textContent).to.equal('ac')
 })

@@ -206,3 +206,17 @@ it('compares text with the live DOM, not with what it last wrote', async () => {
   resync(host)
   expect(host.textContent).to.equal('3')
 })
+
+it('does not wake a binding for a write that it made before its own read', async () => {
+  const [trigger, scratch] = [state(0), state({})]
+  let runs = 0
+  const source = () => {
+    scratch.set({ runs: ++runs })
+    return `${trigger.get()} ${scratch.get().runs}`
+  }
+  const host = enhance('', (element) => element.self.sync(setText(source)))
+  await settle()
+  trigger.set(1)
+  await settle()
+  expect(host.textContent).to.equal('1 2')
+})
