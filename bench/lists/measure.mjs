@@ -16,10 +16,12 @@ function pass(count) {
     return result
   }
 
+  // What caches and the garbage collector alone make of the larger size.
+  const plain = time('plain Map of copies', count, () => new Map(items.map((item) => [`${item.id}`, { ...item }])))
   const list = time('build', count, () => createList(items, options))
   const appended = createList([], options)
   time('append one by one', count, () => items.map((item) => appended.add(item)))
-  assert.deepEqual([list.length, appended.length], [count, count])
+  assert.deepEqual([plain.size, list.length, appended.length], [count, count, count])
 
   let derivations = 0
   const ranks = list.deriveCollection((item) => {

@@ -63,11 +63,15 @@ export function sameData(previous: unknown, next: unknown, depth = 0): boolean {
     )
   if (previous instanceof Date) return next instanceof Date && Object.is(previous.getTime(), next.getTime())
   if (!isPlainObject(previous) || !isPlainObject(next)) return false
-  const keys = keysOf(previous)
-  return (
-    keys.every((key) => Object.hasOwn(next, key) && sameData(previous[key], next[key], depth + 1)) &&
-    keys.length === keysOf(next).length
-  )
+  // Counted, not listed: this runs for every item that is written.
+  let surplus = 0
+  for (const key in previous) {
+    if (previous[key] === undefined || !Object.hasOwn(previous, key)) continue
+    if (!Object.hasOwn(next, key) || !sameData(previous[key], next[key], depth + 1)) return false
+    surplus++
+  }
+  for (const key in next) if (next[key] !== undefined && Object.hasOwn(next, key)) surplus--
+  return surplus === 0
 }
 
 /** Makes a function that gives data with the same content the same string, to match items in linear time. */
