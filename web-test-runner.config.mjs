@@ -1,6 +1,7 @@
 // BUILD picks the build under test, and BROWSERS the engines. `npm test` runs both builds.
 import { writeFileSync } from 'node:fs'
 import { defaultReporter } from '@web/test-runner'
+import { LOOPBACK, loopbackOnly } from './scripts/loopback.mjs'
 import { chosenEngines } from './scripts/testing/browsers.mjs'
 import { createFixtures, minifyLibrary } from './scripts/testing/fixtures.mjs'
 import { createLauncher, inputCommands } from './scripts/testing/launchers.mjs'
@@ -32,9 +33,9 @@ const tallyReporter = {
 
 export default {
   files: 'test/{scheduler,element,bindings,authoring,render,pages,examples}/*.test.js',
-  hostname: '127.0.0.1',
+  hostname: LOOPBACK,
   nodeResolve: { exportConditions: [] },
-  plugins: [resolveLibrary, inputCommands, ...(build === 'production' ? [minifyLibrary] : [])],
+  plugins: [loopbackOnly, resolveLibrary, inputCommands, ...(build === 'production' ? [minifyLibrary] : [])],
   middleware: [createFixtures(build)],
   browsers: chosenEngines().map(createLauncher),
   concurrentBrowsers: 1,

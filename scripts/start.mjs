@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { startDevServer } from '@web/dev-server'
+import { LOOPBACK, loopbackOnly } from './loopback.mjs'
 import { buildSite, siteFolder, sourceFolder } from './site/build.mjs'
 
 const library = [join(process.cwd(), 'src'), join(process.cwd(), 'index.ts')]
@@ -31,13 +32,15 @@ function rebuildOnChange({ fileWatcher, webSockets }) {
 
 rmSync(siteFolder, { recursive: true, force: true })
 await buildSite(siteFolder)
-await startDevServer({
+const { server } = await startDevServer({
   config: {
     rootDir: siteFolder,
-    hostname: '127.0.0.1',
+    hostname: LOOPBACK,
     port: process.env.PORT ? Number(process.env.PORT) : undefined,
-    clearTerminalOnReload: false,
-    plugins: [{ name: 'rebuild', injectWebSocket: true, serverStart: rebuildOnChange }],
+    plugins: [loopbackOnly, { name: 'rebuild', injectWebSocket: true, serverStart: rebuildOnChange }],
   },
   readFileConfig: false,
+  logStartMessage: false,
 })
+const { address, port } = server.address()
+console.log(`The manual is at http://${address}:${port}/`)

@@ -4,7 +4,6 @@ import { appendFileSync, cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { it } from 'node:test'
-import { stripVTControlCharacters } from 'node:util'
 import { expect } from 'chai'
 import { chromium } from 'playwright'
 import { chromiumOptions } from '../../scripts/testing/browsers.mjs'
@@ -22,13 +21,9 @@ it('serves the site on loopback, and reloads it when a page changes', { timeout:
     rmSync(copy, { recursive: true })
   })
 
-  let address
-  let output = ''
-  server.stdout.on('data', (chunk) => {
-    output += chunk
-    address = /http:\/\/127\.0\.0\.1:\d+/.exec(stripVTControlCharacters(output))?.[0]
-  })
-  while (!address) await once(server.stdout, 'data')
+  // The message gives the address that the socket is really bound to.
+  const [address] = /http:\S+/.exec(await once(server.stdout, 'data'))
+  expect(new URL(address).hostname).to.equal('127.0.0.1')
   const page = await browser.newPage()
   const socket = page.waitForEvent('websocket')
   await page.goto(address)
