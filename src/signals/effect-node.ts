@@ -78,7 +78,7 @@ export class EffectNode implements Reader, Queued {
   _dispose(): void {
     startBatch()
     retire(this)
-    clean(this)
+    if (this._cleanup !== undefined || this._lastChild !== undefined) clean(this)
     endBatch()
   }
 }
@@ -96,13 +96,13 @@ function interrupt(effect: EffectNode): void {
 /** Takes an effect out of the graph and out of its owner. Harmless when repeated. */
 function retire(effect: EffectNode): void {
   const { _owner: owner, _previousSibling: previous, _nextSibling: next } = effect
-  if (previous) previous._nextSibling = next
-  if (next) next._previousSibling = previous
-  else if (owner) owner._lastChild = previous
+  if (previous !== undefined) previous._nextSibling = next
+  if (next !== undefined) next._previousSibling = previous
+  else if (owner !== undefined) owner._lastChild = previous
   effect._flags = (effect._flags & ~(Flag.Watched | Flag.Stale)) | Flag.Disposed
   effect._owner = effect._previousSibling = effect._nextSibling = effect._callback = undefined
   effect._cursor = effect
-  if (effect._nextSource) dropSourcesAfter(effect)
+  if (effect._nextSource !== undefined) dropSourcesAfter(effect)
 }
 
 /** Disposes all that `root` owns, newest and deepest first, and then runs its own cleanup. */

@@ -149,7 +149,7 @@ export function dropSourcesAfter(last: Link | Reader): void {
       else source._lastReader = previous
       if (source._nextReader === undefined) {
         source._flags &= ~Flag.Watched
-        if (source._cleanup || source._release) (ending ??= []).push(source)
+        if (source._cleanup !== undefined || source._release !== undefined) (ending ??= []).push(source)
         if (source._flags & Flag.Derived) {
           if (link !== undefined) branches.push(link)
           link = (source as Source & Reader)._nextSource
@@ -159,7 +159,7 @@ export function dropSourcesAfter(last: Link | Reader): void {
     if (link === undefined) link = branches.pop()
   }
   // User code runs last, when the lists are whole again.
-  if (ending)
+  if (ending !== undefined)
     for (const source of ending) {
       const cleanup = source._cleanup
       source._cleanup = undefined
