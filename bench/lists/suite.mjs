@@ -9,7 +9,7 @@ export async function run() {
     return ask(count).finally(stop)
   })
   printTable('Lists in µs for each item', [
-    ['', '10,000', '100,000', 'growth'],
+    ['Case', '10,000', '100,000', 'growth'],
     ...Object.keys(few).map((name) => [name, few[name], many[name], times(many[name] / few[name])]),
   ])
 }

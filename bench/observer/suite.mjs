@@ -9,7 +9,7 @@ export const run = () =>
       measure('observer/scenario.js', 'counters/contenders/uielement.js', { isEnhanced: name === 'enhanced' }),
     )
     printTable(`Unrelated changes in µs each, ${browser}`, [
-      ['', 'without components', 'with components', 'added'],
+      ['Case', 'without components', 'with components', 'added'],
       ...Object.keys(without).map((change) => [
         change,
         without[change],

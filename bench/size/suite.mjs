@@ -4,5 +4,5 @@ import { printTable } from '../support/table.mjs'
 /** The sizes of typical imports. */
 export async function run() {
   const rows = await Promise.all(Object.entries(programs).map(async ([name, code]) => [name, await sizeOf(code)]))
-  printTable('Size, minified and gzipped', [['', 'bytes'], ...rows])
+  printTable('Size, minified and gzipped', [['Case', 'bytes'], ...rows])
 }

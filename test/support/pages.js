@@ -1,6 +1,7 @@
 // Whole pages in an iframe, from the test server. The library is `ui` in a page that includes LIBRARY.
 import { place, until } from './dom.js'
 
+/** A classic script that loads the library as `ui`. */
 export const LIBRARY = '<script src="/fixtures/library.js"></script>'
 
 const uniquePath = (kind) => `/fixtures/${kind}/${crypto.randomUUID()}`
