@@ -44,7 +44,7 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     const mapping = { required: 'boolean', ...statics.attributeMapping }
     // Only for the time of the call, so that a subclass still gets the keys of its own mapping observed.
     const own = Object.getOwnPropertyDescriptor(statics, 'observedAttributes')
-    Object.defineProperty(statics, 'observedAttributes', { value: names, configurable: true })
+    overrideStatic(statics, 'observedAttributes', names)
     statics.attributeMapping = mapping
     UIElement.define.call(this, name)
     if (own) Object.defineProperty(statics, 'observedAttributes', own)

@@ -88,11 +88,7 @@ class RepeatBinding extends HostEffect {
   }
 
   _isCurrent(row: RowNode | undefined, entry: Entry | undefined): boolean {
-    return (
-      (row as RowNode)._signal === (entry as Entry)._value &&
-      (row as RowNode)._key === (entry as Entry)._key &&
-      (row as RowNode)._list === this._list
-    )
+    return !!row && !!entry && row._signal === entry._value && row._key === entry._key && row._list === this._list
   }
 
   _childrenVersion(): number | undefined {

@@ -33,12 +33,12 @@ function applyAttribute(
 }
 
 /** Updates the key of an attribute: the spelling that has a parser, or else both spellings. */
-export function changeAttribute(this: HTMLElement, name: string, old: string | null, text: string | null): void {
-  const exactParser = parserOf(this, name)
+export function changeAttribute(host: HTMLElement, name: string, old: string | null, text: string | null): void {
+  const exactParser = parserOf(host, name)
   const key = exactParser ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-  const parser = exactParser ?? parserOf(this, key)
-  applyAttribute(this, key, old, text, parser)
-  if (key !== name && !parser) applyAttribute(this, name, old, text)
+  const parser = exactParser ?? parserOf(host, key)
+  applyAttribute(host, key, old, text, parser)
+  if (key !== name && !parser) applyAttribute(host, name, old, text)
 }
 
 /** Observes the attributes of parsers in instance fields, which the registry could not be told of. */
@@ -48,7 +48,7 @@ export function observeInstanceParsers(host: Declaring): void {
     .map(toKebabCase)
     .filter((name) => !staticsOf(host).observedAttributes?.includes(name))
   if (!names.length) return
-  const read = (name: string) => changeAttribute.call(host, name, null, host.getAttribute(name))
+  const read = (name: string) => changeAttribute(host, name, null, host.getAttribute(name))
   for (const name of names) if (host.hasAttribute(name)) read(name)
   new MutationObserver((records) => {
     // By now nobody can tell who wrote it, so a reflected attribute is read back through its parser.

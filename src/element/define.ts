@@ -1,6 +1,6 @@
 // Registers a class so that the lifecycle holds whether or not its callbacks call `super`.
 import { toKebabCase } from './attributes.js'
-import type { Statics } from './declarations.js'
+import { overrideStatic, type Statics } from './declarations.js'
 import { attributeChanged, type Callback, connect, disconnect, move } from './lifecycle.js'
 import { warnOfOtherCopy } from './mistakes.js'
 import { accessorsOf } from './properties.js'
@@ -11,13 +11,15 @@ export const managedClasses = /* @__PURE__ */ new WeakSet<object>()
 
 let isDefining = false
 
-type Step = (host: HTMLElement, own: Callback, name: string, old: string | null, text: string | null) => void
-
-function wrap(statics: Statics, method: string, step: Step): void {
+function wrap<Inputs extends unknown[]>(
+  statics: Statics,
+  method: string,
+  step: (host: HTMLElement, own: Callback, ...inputs: Inputs) => void,
+): void {
   const own: Callback = statics.prototype[method]
-  statics.prototype[method] = function (this: HTMLElement, name: string, old: string | null, text: string | null) {
+  statics.prototype[method] = function (this: HTMLElement, ...inputs: Inputs) {
     // Otherwise this is a subclass's call to `super`, and the step is under way already.
-    return this.constructor === statics ? step(this, own, name, old, text) : own.call(this, name, old, text)
+    return this.constructor === statics ? step(this, own, ...inputs) : own.apply(this, inputs)
   }
 }
 
@@ -29,7 +31,7 @@ function manage(statics: Statics): void {
   wrap(statics, 'attributeChangedCallback', attributeChanged)
   const observed = statics.observedAttributes ?? []
   if (observed.some((name) => name !== toKebabCase(name)))
-    Object.defineProperty(statics, 'observedAttributes', { value: observed.map(toKebabCase), configurable: true })
+    overrideStatic(statics, 'observedAttributes', observed.map(toKebabCase))
 }
 
 /** Registers a class under `name`. What goes wrong is logged, so that the script goes on to its other classes. */

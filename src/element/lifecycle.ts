@@ -15,8 +15,8 @@ import { Origin } from './slot.js'
 import { slotOf, startKey } from './state.js'
 import { notifyStructure } from './structure.js'
 
-/** A subclass's lifecycle callback. Only `attributeChangedCallback` gets arguments. */
-export type Callback = (this: HTMLElement, name?: string, old?: string | null, text?: string | null) => unknown
+/** A subclass's lifecycle callback. */
+export type Callback = (this: HTMLElement, ...inputs: unknown[]) => unknown
 
 /** Runs `action` outside any effect, and logs its error under `host`. */
 function attempt<Inputs extends unknown[], This>(
@@ -40,8 +40,9 @@ function begin(host: Declaring): void {
 
 /** Wakes readers of selections, which were deaf to changes while the element was elsewhere. */
 function refreshSelections(host: Declaring): void {
+  const { root } = host
   notifyStructure(host)
-  notifyStructure(host.root ?? host)
+  if (root && root !== host) notifyStructure(root)
 }
 
 function join(host: HTMLElement): void {
@@ -106,10 +107,8 @@ export function move(host: HTMLElement, callback?: Callback): void {
 export function attributeChanged(
   host: HTMLElement,
   callback: Callback | undefined,
-  name: string,
-  old: string | null,
-  text: string | null,
+  ...inputs: [name: string, old: string | null, text: string | null]
 ): void {
-  attempt(host, changeAttribute, host, name, old, text)
-  if (callback) attempt(host, callback, host, name, old, text)
+  attempt(host, changeAttribute, undefined, host, ...inputs)
+  if (callback) attempt(host, callback, host, ...inputs)
 }

@@ -1,4 +1,5 @@
 import { type Collection, CollectionNode } from './collection.js'
+import { requireData } from './data.js'
 import { InvalidCallbackError } from './errors.js'
 import { type Item, Items, type ListOptions, requireArray, writeData } from './items.js'
 import { mutate } from './keyed.js'
@@ -34,17 +35,22 @@ function applyChanges(items: Items, changes: CollectionChanges<unknown>, leftOve
   const match = items._matcher(() => items._ordered())
   const findKey = (value: unknown, index: number) => {
     const isKey = typeof value === 'string' && items._entries.has(value)
-    if (!items._keyOf) return match(value, index) ?? (isKey ? value : undefined)
+    if (!items._keyOf) {
+      // Cyclic data cannot be matched by content.
+      requireData(value, index)
+      return match(value, index) ?? (isKey ? value : undefined)
+    }
     const holdsStrings = typeof items._entries.values().next().value?._value?.get() === 'string'
     return typeof value === 'string' && (isKey || !holdsStrings) ? value : match(value, index)
   }
   const leaving = new Set(remove.map(findKey))
   // Counted keys are never taken over: an added item is a new one, whatever its content.
-  const offered = items._keyOf
-    ? add
-        .map((value, index) => items._ownKey(value, index) as string)
-        .filter((key) => leaving.has(key) || leftOver.has(key))
-    : []
+  const offered =
+    items._keyOf && (leaving.size || leftOver.size)
+      ? add
+          .map((value, index) => items._ownKey(value, index) as string)
+          .filter((key) => leaving.has(key) || leftOver.has(key))
+      : []
   const added = items._plan(
     add,
     offered.flatMap((key) => items._entries.get(key) ?? []),

@@ -97,7 +97,7 @@ export function depend(source: Source): Link | undefined {
   return link
 }
 
-/** Returns the value of a node that has no sources, and depends on it. */
+/** Returns the value of a node that is known to be up to date, and depends on it. */
 export function track<T>(source: Source<T>): T {
   const link = depend(source)
   if (link !== undefined) {

@@ -78,7 +78,7 @@ export class Items extends Keyed {
     if (this._keyOf) return (value, index) => this._ownKey(value, index)
     let keysByContent: Map<string, string[]> | undefined
     const fingerprint = createFingerprinter()
-    return (value, index) => {
+    return (value) => {
       if (!keysByContent) {
         keysByContent = new Map()
         // Backwards, so that popping hands out the keys of equal items in their order.
@@ -87,10 +87,7 @@ export class Items extends Keyed {
           if (!keysByContent.get(content)?.push(entry._key)) keysByContent.set(content, [entry._key])
         }
       }
-      if (!keysByContent.size) return
-      // Cyclic data has no fingerprint.
-      requireData(value, index)
-      return keysByContent.get(fingerprint(value))?.pop()
+      return keysByContent.size ? keysByContent.get(fingerprint(value))?.pop() : undefined
     }
   }
 
@@ -128,10 +125,12 @@ export class Items extends Keyed {
 
   /** Appends the planned entries that are new, and writes their values into the others. */
   _apply(entries: readonly Entry[], values: readonly unknown[]): void {
+    // Under the user's own equality, writing the same value again may be a change.
+    const writesAll = this._config.equals || this._config.createItem
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index] as Entry
       if (entry._index < 0) this._append(entry)
-      else if (this._config.equals || !holds(entry, values[index])) writeData(entry._value as Item, values[index])
+      else if (writesAll || !holds(entry, values[index])) writeData(entry._value as Item, values[index])
     }
   }
 

@@ -6,7 +6,7 @@ import { activeReader, notify, publish, track, untrack } from './graph.js'
 import { MemoNode } from './memo.js'
 import { Source } from './nodes.js'
 import type { MaybeCleanup, Signal } from './types.js'
-import { sameItems } from './values.js'
+import { sameItems, write } from './values.js'
 
 /** One key's place. Its value is the item's signal, and `undefined` once the key is removed. */
 export class Entry extends Source<Signal<unknown> | undefined> {
@@ -162,7 +162,7 @@ export class Keyed {
 
   _announce(key?: string): void {
     notify(this._shape)
-    if (this._size._value !== this._entries.size) publish(this._size, this._entries.size)
+    write(this._size, this._entries.size)
     if (this._listeners) for (const listener of this._listeners) listener(key)
   }
 }

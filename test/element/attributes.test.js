@@ -159,3 +159,17 @@ it('reflects without reading its own write back', async () => {
     true,
   ])
 })
+
+it('hands attributeChangedCallback all that the browser gives it', () => {
+  const calls = []
+  const tag = uniqueTag()
+  class Subject extends UIElement {
+    static observedAttributes = ['size']
+    attributeChangedCallback(...inputs) {
+      calls.push(inputs)
+    }
+  }
+  Subject.define(tag)
+  place(`<${tag}></${tag}>`).setAttributeNS('urn:sizes', 'size', '1')
+  expect(calls).to.eql([['size', null, '1', 'urn:sizes']])
+})

@@ -174,3 +174,9 @@ it('runs listeners batched', () => {
     [1, 1],
   ])
 })
+
+it('takes map as another name for sync', async () => {
+  const host = enhance('<b></b>', (element) => element.first('b').map(setText(() => 'bound')))
+  await settle()
+  expect(host.textContent).to.equal('bound')
+})

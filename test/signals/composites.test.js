@@ -3,7 +3,8 @@ import { expect } from 'chai'
 import * as signals from 'uielement/signals'
 import { collect, drain, watchLog } from '../support/signals.js'
 
-const { batch, createCollection, createList, createMemo, createStore, observeChanges } = signals
+const { batch, createCollection, createList, createEffect, createMemo, createState, createStore, observeChanges } =
+  signals
 const { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError, NullishSignalValueError } = signals
 const byId = { keyConfig: (item) => item.id }
 
@@ -202,4 +203,25 @@ it('tells the kinds apart, and makes the fitting one', () => {
     expect(signals.toSignal(signal)).to.equal(signal)
   }
   expect([{ get() {} }, null].map(signals.isSignal)).to.eql([false, false])
+})
+
+it("leaves it to an item's own equality whether the same value is a change", () => {
+  const item = { id: 'a' }
+  const createItem = (value) => createState(value, { equals: () => false })
+  const list = createList([item], { keyConfig: ({ id }) => id, createItem })
+  let runs = 0
+  const stop = createEffect(() => void (list.byKey('a').get() && runs++))
+  list.set([item])
+  stop()
+  expect(runs).to.equal(2)
+})
+
+it('refuses cyclic data among the removals of a fed collection', () => {
+  let apply
+  const collection = createCollection((applyChanges) => void (apply = applyChanges), { value: [{ id: 'a' }] })
+  const stop = createEffect(() => void collection.get())
+  const cyclic = {}
+  cyclic.self = cyclic
+  expect(() => apply({ remove: [cyclic] })).to.throw(InvalidSignalValueError, 'cyclic')
+  stop()
 })
