@@ -9,7 +9,7 @@ export const times = (ratio) => `${ratio.toFixed(2)}×`
 export function printTable(title, [head, ...rows]) {
   const line = (cells) => `| ${cells.map((cell) => (typeof cell === 'number' ? format(cell) : cell)).join(' | ')} |`
   const rule = head.map((_, index) => (index ? '---:' : '---'))
-  console.log(['Case', title, '', ...[head, rule, ...rows].map(line)].join('\n'))
+  console.log(['', title, '', ...[head, rule, ...rows].map(line)].join('\n'))
 }
 
 /** Prints one row for each figure and one column for each contender, with our ratio to `reference`. */

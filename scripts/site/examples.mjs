@@ -20,7 +20,7 @@ export function renderExample(sourceFolder, name) {
   const panel = ({ file, id }) =>
     `<div role="tabpanel" id="${id}" aria-labelledby="${id}-tab" data-file="${name}/${file}">
 ${codeBlock(read(file).trimEnd(), extname(file).slice(1))}</div>`
-  return `<div class="example" data-example="${name}">
+  return `<div class="example">
 <div class="demo">${read(`${name}.html`)}</div>
 <details><summary>Source</summary><tab-group>
 <div role="tablist" aria-label="Files of the ${name} example">${files.map(tab).join('')}</div>
