@@ -32,7 +32,7 @@ const tallyReporter = {
 }
 
 export default {
-  files: 'test/{scheduler,element,bindings,authoring,render,pages,examples}/*.test.js',
+  files: 'test/{diagnostics,scheduler,element,bindings,forms,behaviours,authoring,render,pages,examples}/**/*.test.js',
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: [] },
   plugins: [loopbackOnly, resolveLibrary, inputCommands, ...(build === 'production' ? [minifyLibrary] : [])],

@@ -22,7 +22,7 @@ function runSuite(title, command, environment) {
 
 function runNodeSuite(title, folders) {
   const files = folders.flatMap((folder) =>
-    readdirSync(join('test', folder))
+    readdirSync(join('test', folder), { recursive: true })
       .filter((name) => name.endsWith('.test.js'))
       .map((name) => join('test', folder, name)),
   )

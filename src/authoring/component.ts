@@ -1,10 +1,10 @@
 import { toKebabCase } from '../element/attributes.js'
-import { isParser } from '../element/declarations.js'
+import { isParser } from '../element/host/plan.js'
+import type { HostBinding, Producer } from '../element/host/types.js'
+import type { ElementOf } from '../element/selection/selector-types.js'
 import { select } from '../element/selection.js'
-import type { ElementOf } from '../element/selector-types.js'
-import type { HostBinding, Producer } from '../element/types.js'
 import { UIElement } from '../element/ui-element.js'
-import type { Signal } from '../signals/types.js'
+import type { Signal } from '../signals/graph/types.js'
 
 /** An element made by `component`: each key is a property. */
 export type Component<Props extends object> = UIElement<Props> & Props

@@ -1,5 +1,5 @@
-import { report } from '../element/report.js'
-import { isFunction } from '../signals/validate.js'
+import { report } from '../diagnostics/report.js'
+import { isFunction } from '../signals/graph/validate.js'
 import { findElements } from './find-elements.js'
 
 /** Options of `defineLazy`. */

@@ -1,4 +1,4 @@
-import { visitTree } from '../element/structure.js'
+import { visitTree } from '../element/selection/observer.js'
 
 type Finder = (element: Element) => void
 

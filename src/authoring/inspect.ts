@@ -1,12 +1,12 @@
 import { ownedBy } from '../bindings/resync.js'
 import { SourceBinding } from '../bindings/source-binding.js'
 import { ValueBinding } from '../bindings/update-element.js'
-import { CORE, type WithCore } from '../element/core.js'
-import { type Declaring, staticsOf } from '../element/declarations.js'
+import { CORE, type WithCore } from '../element/host/core.js'
+import { type Declaring, staticsOf } from '../element/host/plan.js'
+import type { Key } from '../element/host/types.js'
 import { peek } from '../element/read.js'
-import { Slot } from '../element/slot.js'
-import { slotOf, slotsOf } from '../element/state.js'
-import type { Key } from '../element/types.js'
+import { Slot } from '../element/state/key-node.js'
+import { slotOf, slotsOf } from '../element/state/keys.js'
 
 const ORIGINS = ['none', 'default', 'content', 'init', 'attribute', 'context', 'set', 'derived', 'passed'] as const
 

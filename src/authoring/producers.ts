@@ -1,16 +1,17 @@
 // `init` entries that draw a key's value from the element's own DOM.
-import { onEachConnection } from '../element/core.js'
-import type { EventName, EventOf } from '../element/on.js'
+
+import { onEachConnection } from '../element/host/core.js'
+import type { Producer } from '../element/host/types.js'
+import type { EventName, EventOf } from '../element/selection/on.js'
+import type { ElementOf } from '../element/selection/selector-types.js'
+import { isUpgraded } from '../element/selection/upgrade.js'
 import { select } from '../element/selection.js'
-import type { ElementOf } from '../element/selector-types.js'
-import type { Producer } from '../element/types.js'
 import type { UIElement } from '../element/ui-element.js'
-import { isUpgraded } from '../element/upgrade.js'
-import { MemoNode } from '../signals/memo.js'
-import { SensorNode } from '../signals/sensor.js'
-import type { Signal } from '../signals/types.js'
-import { requireFunction, requireValue } from '../signals/validate.js'
-import { write } from '../signals/values.js'
+import type { Signal } from '../signals/graph/types.js'
+import { requireFunction, requireValue } from '../signals/graph/validate.js'
+import { write } from '../signals/graph/values.js'
+import { MemoNode } from '../signals/primitives/memo.js'
+import { SensorNode } from '../signals/primitives/sensor.js'
 
 const producer = <T>(create: (host: HTMLElement) => Signal<T>): Producer<T> =>
   Object.assign(create, { isProducer: true } as const)

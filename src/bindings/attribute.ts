@@ -1,5 +1,5 @@
-import { guardWrite } from '../element/guard.js'
-import type { AnyHostBinding, ValueSource } from '../element/types.js'
+import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
+import { guardWrite } from '../element/sharing/guard.js'
 import { bindAspect } from './update-element.js'
 
 /** Sets an attribute, if that is safe. */

@@ -1,4 +1,4 @@
-import type { AnyHostBinding, ValueSource } from '../element/types.js'
+import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
 import { bindAspect } from './update-element.js'
 
 const attached = /* @__PURE__ */ new WeakMap<HTMLElement, ElementInternals>()

@@ -1,5 +1,5 @@
-import { writeProperty } from '../element/guard.js'
-import type { AnyHostBinding, ValueSource } from '../element/types.js'
+import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
+import { writeProperty } from '../element/sharing/guard.js'
 import { bindAspect } from './update-element.js'
 
 /**

@@ -1,11 +1,11 @@
-import { CORE, type WithCore } from '../element/core.js'
-import type { HostEffect } from '../element/host-effect.js'
-import { flushStructure, notifyStructure, outerNode, visitTree } from '../element/structure.js'
+import { CORE, type WithCore } from '../element/host/core.js'
+import type { HostEffect } from '../element/host/host-effect.js'
+import { flushStructure, notifyStructure, outerNode, visitTree } from '../element/selection/observer.js'
 import { flushBindings } from '../scheduler/frame.js'
-import { batch } from '../signals/batch.js'
-import type { EffectNode } from '../signals/effect-node.js'
-import { Flag } from '../signals/flags.js'
-import { invalidate } from '../signals/graph.js'
+import { batch } from '../signals/graph/batch.js'
+import type { EffectNode } from '../signals/graph/effect-node.js'
+import { Flag } from '../signals/graph/flags.js'
+import { invalidate } from '../signals/graph/graph.js'
 
 /** All that `owner` owns, at any depth, oldest first. */
 export function ownedBy(owner: EffectNode | undefined): EffectNode[] {

@@ -1,5 +1,5 @@
 import { toKebabCase } from '../element/attributes.js'
-import type { AnyHostBinding, ValueSource } from '../element/types.js'
+import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
 import { bindAspect } from './update-element.js'
 
 /** Shows a value as an inline style property. The name may be camelCase, kebab-case or a custom property. */

@@ -1,12 +1,13 @@
 // The base of the value bindings: compare, write, and remember what the server rendered.
-import { isBlank, offerContent } from '../element/content.js'
-import { ownerFor } from '../element/core.js'
-import { trace } from '../element/diagnostics.js'
-import { type ContentHolder, KeyState, Slot } from '../element/slot.js'
-import { type AnyHostBinding, RESET, UNSET, type ValueSource } from '../element/types.js'
-import type { Reader } from '../signals/nodes.js'
-import { isFunction, requireFunction } from '../signals/validate.js'
-import { isIdentical } from '../signals/values.js'
+
+import { trace } from '../diagnostics/warnings.js'
+import { ownerFor } from '../element/host/core.js'
+import { type AnyHostBinding, RESET, UNSET, type ValueSource } from '../element/host/types.js'
+import { isBlank, offerContent } from '../element/state/content.js'
+import { type ContentHolder, KeyState, Slot } from '../element/state/key-node.js'
+import type { Reader } from '../signals/graph/nodes.js'
+import { isFunction, requireFunction } from '../signals/graph/validate.js'
+import { isIdentical } from '../signals/graph/values.js'
 import { SourceBinding } from './source-binding.js'
 
 /** How to read and write one aspect of an element. */

@@ -1,12 +1,13 @@
 // Observed attributes as keys.
-import { resetKey } from './content.js'
-import { coreOf, Phase } from './core.js'
-import { type Declaring, parserOf, staticsOf } from './declarations.js'
-import { Outcome, outcome, parse } from './parse.js'
+
+import { Outcome, outcome, parse } from '../parsers/reading.js'
+import { coreOf, Phase } from './host/core.js'
+import { type Declaring, parserOf, staticsOf } from './host/plan.js'
+import type { Parser } from './host/types.js'
 import { peek } from './read.js'
-import { isWritable, Origin, storeValue } from './slot.js'
-import { slotOf } from './state.js'
-import type { Parser } from './types.js'
+import { resetKey } from './state/content.js'
+import { isWritable, Origin, storeValue } from './state/key-node.js'
+import { slotOf } from './state/keys.js'
 
 /** Turns `maxCount` into `max-count`. */
 export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()

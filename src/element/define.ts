@@ -1,10 +1,11 @@
 // Registers a class so that the lifecycle holds whether or not its callbacks call `super`.
+
+import { report } from '../diagnostics/report.js'
 import { toKebabCase } from './attributes.js'
-import { overrideStatic, type Statics } from './declarations.js'
+import { overrideStatic, type Statics } from './host/plan.js'
 import { attributeChanged, type Callback, connect, disconnect, move } from './lifecycle.js'
 import { warnOfOtherCopy } from './mistakes.js'
 import { accessorsOf } from './properties.js'
-import { report } from './report.js'
 
 /** The classes whose callbacks are wrapped. For their instances the base callbacks do nothing. */
 export const managedClasses = /* @__PURE__ */ new WeakSet<object>()

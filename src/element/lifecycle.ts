@@ -1,19 +1,20 @@
 // What happens around an element's own lifecycle callbacks. Each step takes that callback, if any.
-import { Flag } from '../signals/flags.js'
-import { within } from '../signals/graph.js'
-import type { Source } from '../signals/nodes.js'
+
+import { report } from '../diagnostics/report.js'
+import { trace } from '../diagnostics/warnings.js'
+import { Flag } from '../signals/graph/flags.js'
+import { within } from '../signals/graph/graph.js'
+import type { Source } from '../signals/graph/nodes.js'
 import { changeAttribute, observeInstanceParsers } from './attributes.js'
-import { askAgain, consumeContext, provideContexts } from './context.js'
-import { connectionOf, coreOf, Phase } from './core.js'
-import { type Declaring, staticsOf } from './declarations.js'
-import { trace } from './diagnostics.js'
-import type { HostEffect } from './host-effect.js'
+import { connectionOf, coreOf, Phase } from './host/core.js'
+import type { HostEffect } from './host/host-effect.js'
+import { type Declaring, staticsOf } from './host/plan.js'
 import { warnOfMistakes } from './mistakes.js'
-import { isParsed, whenParsed } from './parsed.js'
-import { report } from './report.js'
-import { Origin } from './slot.js'
-import { slotOf, startKey } from './state.js'
-import { notifyStructure } from './structure.js'
+import { notifyStructure } from './selection/observer.js'
+import { askAgain, consumeContext, provideContexts } from './sharing/context.js'
+import { Origin } from './state/key-node.js'
+import { slotOf, startKey } from './state/keys.js'
+import { isParsed, whenParsed } from './streaming.js'
 
 /** A subclass's lifecycle callback. */
 export type Callback = (this: HTMLElement, ...inputs: unknown[]) => unknown

@@ -1,9 +1,10 @@
 // Development only: mistakes in a class that fail silently otherwise.
-import { isFunction } from '../signals/validate.js'
-import { type Declaring, staticsOf } from './declarations.js'
-import { warn } from './diagnostics.js'
-import { asLocaleNumber } from './locale-number.js'
-import { asEnum, asInteger, asJSON, asNumber, asString } from './parsers.js'
+
+import { warn } from '../diagnostics/warnings.js'
+import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-in.js'
+import { asLocaleNumber } from '../parsers/locale-number.js'
+import { isFunction } from '../signals/graph/validate.js'
+import { type Declaring, staticsOf } from './host/plan.js'
 import { accessorsOf } from './properties.js'
 
 const THIS_COPY = {}

@@ -1,10 +1,11 @@
 // Keys as properties, for frameworks and plain scripts.
-import { parserOf, type Statics } from './declarations.js'
-import { parse } from './parse.js'
+
+import { nameOf, report, type Subject } from '../diagnostics/report.js'
+import { parse } from '../parsers/reading.js'
+import { parserOf, type Statics } from './host/plan.js'
 import { peek } from './read.js'
-import { nameOf, report, type Subject } from './report.js'
-import { Origin } from './slot.js'
-import { assignValue, readKey, slotOf } from './state.js'
+import { Origin } from './state/key-node.js'
+import { assignValue, readKey, slotOf } from './state/keys.js'
 
 const accessorsByClass = /* @__PURE__ */ new WeakMap<Statics, string[]>()
 

@@ -1,7 +1,7 @@
-import { UnsetSignalValueError } from '../signals/errors.js'
-import type { Signal } from '../signals/types.js'
-import { callUntracked } from '../signals/values.js'
-import type { Slot } from './slot.js'
+import { UnsetSignalValueError } from '../signals/graph/errors.js'
+import type { Signal } from '../signals/graph/types.js'
+import { callUntracked } from '../signals/graph/values.js'
+import type { Slot } from './state/key-node.js'
 
 /** The value of `signal`, or `undefined` if there is no signal or no value. */
 export function readSignal(signal: Signal<unknown> | null | undefined): unknown {

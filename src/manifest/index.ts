@@ -1,4 +1,5 @@
 // A plugin for the Custom Elements Manifest analyzer. It runs in Node, and no page loads it.
+
 import { toKebabCase } from '../element/attributes.js'
 import { type DeclaredKey, type KeyDescription, keysIn } from './keys.js'
 import { type Compiler, descriptionOf, fieldOf, type SyntaxNode, stringIn, unwrap } from './syntax.js'

@@ -1,4 +1,4 @@
-import { requireFunction } from '../signals/validate.js'
+import { requireFunction } from '../signals/graph/validate.js'
 import { isFlushRequested, jobs, requestFlush } from './frame.js'
 
 /**

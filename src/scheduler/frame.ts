@@ -1,6 +1,6 @@
 // The frame queue: bindings and jobs wait here for the next animation frame.
-import { batch, clearQueue, type Queued, runEffects } from '../signals/batch.js'
-import { within } from '../signals/graph.js'
+import { batch, clearQueue, type Queued, runEffects } from '../signals/graph/batch.js'
+import { within } from '../signals/graph/graph.js'
 
 /** Bindings that were marked since the last flush. Marking is what keeps each in here once. */
 export const bindingQueue: Queued[] = []

@@ -1,6 +1,11 @@
-export { batch } from './batch.js'
-export type { Collection } from './collection.js'
-export { createEffect, createScope, type EffectCallback } from './effect.js'
+export type { Collection } from './composites/collection.js'
+export { type CollectionChanges, type CollectionOptions, createCollection } from './composites/fed-collection.js'
+export type { ListOptions } from './composites/items.js'
+export { isCollection, isList, isMemo, isSensor, isState, isStore, isTask, toSignal } from './composites/kinds.js'
+export { createList, type List } from './composites/list.js'
+export { type Changes, observeChanges } from './composites/observe-changes.js'
+export { createStore, type Store } from './composites/store.js'
+export { batch } from './graph/batch.js'
 export {
   CircularDependencyError,
   DuplicateKeyError,
@@ -8,20 +13,9 @@ export {
   InvalidSignalValueError,
   NullishSignalValueError,
   UnsetSignalValueError,
-} from './errors.js'
-export { type CollectionChanges, type CollectionOptions, createCollection } from './fed-collection.js'
-export { untrack } from './graph.js'
-export { isSignal } from './is-signal.js'
-export type { ListOptions } from './items.js'
-export { isCollection, isList, isMemo, isSensor, isState, isStore, isTask, toSignal } from './kinds.js'
-export { createList, type List } from './list.js'
-export { type MatchHandlers, match, type Resolved, resolve } from './match.js'
-export { createMemo } from './memo.js'
-export { type Changes, observeChanges } from './observe-changes.js'
-export { createSensor } from './sensor.js'
-export { createState } from './state.js'
-export { createStore, type Store } from './store.js'
-export { createTask } from './task.js'
+} from './graph/errors.js'
+export { untrack } from './graph/graph.js'
+export { isSignal } from './graph/nodes.js'
 export type {
   Cleanup,
   DerivedOptions,
@@ -32,5 +26,11 @@ export type {
   SignalOptions,
   State,
   Task,
-} from './types.js'
-export { SKIP_EQUALITY } from './values.js'
+} from './graph/types.js'
+export { SKIP_EQUALITY } from './graph/values.js'
+export { createEffect, createScope, type EffectCallback } from './primitives/effect.js'
+export { type MatchHandlers, match, type Resolved, resolve } from './primitives/match.js'
+export { createMemo } from './primitives/memo.js'
+export { createSensor } from './primitives/sensor.js'
+export { createState } from './primitives/state.js'
+export { createTask } from './primitives/task.js'

@@ -3,12 +3,19 @@ import { posix } from 'node:path'
 import { it } from 'node:test'
 import { expect } from 'chai'
 
-const LAYERS = ['signals', 'scheduler', 'element', 'bindings', 'authoring', 'render', 'manifest']
+const LAYERS = `diagnostics signals/graph signals/primitives signals/composites signals scheduler parsers element/host
+  element/state element/selection element/sharing element bindings bindings/structure forms behaviours authoring render
+  manifest`.split(/\s+/)
 
-const files = LAYERS.flatMap((layer) => readdirSync(`src/${layer}`).map((name) => `${layer}/${name}`))
+const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))
 const sourcesOf = (file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export|}).* from '(.+)'$/gm)]
 const imports = files.flatMap((file) => sourcesOf(file).map(([, source]) => ({ file, source })))
-const rankOf = (file) => LAYERS.indexOf(file.split('/')[0])
+const rankOf = (file) => LAYERS.indexOf(posix.dirname(file))
+
+it('has a place in the order for every folder, and no crowded one', () => {
+  expect(files.filter((file) => rankOf(file) < 0)).to.eql([])
+  expect(LAYERS.filter((layer) => files.filter((file) => posix.dirname(file) === layer).length > 11)).to.eql([])
+})
 
 it('imports only from its own layer and from those before it', () => {
   const relative = imports.filter(({ source }) => source.startsWith('.'))

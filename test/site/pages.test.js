@@ -84,7 +84,7 @@ it('names every export and every warning code in the API reference', () => {
   const reference = readFileSync('docs-src/api.md', 'utf8')
   const entries = ['index.ts', 'src/signals/index.ts', 'src/render/index.ts'].map((path) => readFileSync(path, 'utf8'))
   const exported = [...entries.join().matchAll(/\{(.*?)\}/gs)].flatMap(([, names]) => names.match(/\w+(?=\s*(,|$))/g))
-  const codes = readFileSync('src/element/diagnostics.ts', 'utf8').match(/(?<=^ {2}')[a-z-]+/gm)
+  const codes = readFileSync('src/diagnostics/warnings.ts', 'utf8').match(/(?<=^ {2}')[a-z-]+/gm)
   expect([exported.length > 90, codes.length > 4]).to.eql([true, true])
   expect([...exported, ...codes].filter((name) => !reference.includes(`\`${name}\``))).to.eql([])
 })

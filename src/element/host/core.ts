@@ -1,0 +1,68 @@
+import type { EffectNode } from '../../signals/graph/effect-node.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { activeOwner } from '../../signals/graph/graph.js'
+import type { Slot } from '../state/key-node.js'
+import { HostEffect } from './host-effect.js'
+import type { Key } from './types.js'
+
+/** How far an element has come. */
+export const enum Phase {
+  /** It was never connected. */
+  New,
+  Disconnected,
+  /** It is connected, and its `connectedCallback` waits for its children. */
+  Waiting,
+  Connected,
+}
+
+/** All that the library keeps for one element. */
+export class Core {
+  _phase = Phase.New
+  /** The newest key. Each leads to the one before it. */
+  _lastSlot: Slot | undefined = undefined
+  /** The same keys, once there are too many to search one by one. */
+  _slots: Map<Key, Slot> | undefined = undefined
+  /** Owns what ends when the element is removed. */
+  _connection: HostEffect | undefined = undefined
+  /** Run on each connection before `connectedCallback`, whether or not that calls `super`. */
+  _hooks: (() => void)[] | undefined = undefined
+}
+
+/** A symbol, so that the core collides with no member of a subclass. */
+export const CORE = /* @__PURE__ */ Symbol()
+
+/** An element that may have a core. */
+export type WithCore = Node & { [CORE]?: Core }
+
+/** The core of `host`. An element can get one before its upgrade, from a parent that passes to it. */
+export const coreOf = (host: WithCore): Core => (host[CORE] ??= new Core())
+
+/** The connection of `host`. One made before the first connect becomes that one. There is none after removal. */
+export function connectionOf(host: HTMLElement): HostEffect | undefined {
+  const core = coreOf(host)
+  return core._phase === Phase.Disconnected ? undefined : (core._connection ??= new HostEffect(undefined, host))
+}
+
+/** Who owns what a method of `host` makes now: its connection, or the running effect if that is part of it. */
+export function ownerFor(host: HTMLElement): EffectNode | undefined {
+  const connection = connectionOf(host)
+  for (let owner = activeOwner() as EffectNode | undefined; owner; owner = owner._owner) {
+    if (owner === connection) return activeOwner() as EffectNode
+    // The element moved while connecting. Its new connection has made all this already.
+    if (owner._flags & Flag.Disposed && (owner as HostEffect)._host === host) return
+  }
+  return connection
+}
+
+/** Runs `callback` as an effect of `host`, unless that was removed. */
+export function startEffect(host: HTMLElement, callback: () => unknown, target?: Element): HostEffect | undefined {
+  const owner = ownerFor(host)
+  return owner && new HostEffect(owner, host, target, callback)._start()
+}
+
+/** Has `hook` run on each connection of `host`, the present one included. */
+export function onEachConnection(host: HTMLElement, hook: () => void): void {
+  const core = coreOf(host)
+  core._hooks = [...(core._hooks ?? []), hook]
+  if (core._phase === Phase.Connected) core._connection?._run(hook)
+}

@@ -1,0 +1,67 @@
+import { report } from '../../diagnostics/report.js'
+import { bindingQueue, requestFlush } from '../../scheduler/frame.js'
+import { effectQueue, endBatch, startBatch } from '../../signals/graph/batch.js'
+import { EffectNode } from '../../signals/graph/effect-node.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { within } from '../../signals/graph/graph.js'
+import type { Reader } from '../../signals/graph/nodes.js'
+
+/** An effect that works for an element. Its errors are logged under that element, and stop nothing else. */
+export class HostEffect extends EffectNode {
+  _host: HTMLElement
+  _target: Element | undefined
+
+  constructor(owner: Reader | undefined, host: HTMLElement, target?: Element, callback?: () => unknown) {
+    super(owner, callback)
+    this._host = host
+    this._target = target
+  }
+
+  override _fail(error: unknown): void {
+    report(this._host, error, this._target ?? '')
+  }
+
+  override _schedule(): void {
+    if (this._flags & Flag.Frame) {
+      bindingQueue.push(this)
+      requestFlush()
+    } else effectQueue.push(this)
+  }
+
+  /** Runs for the first time, now. */
+  _start(): this {
+    startBatch()
+    try {
+      this._execute()
+    } catch (error) {
+      this._fail(error)
+    }
+    endBatch()
+    return this
+  }
+
+  /** Runs for the first time in the next frame, and in frames from then on. */
+  _startInFrame(): this {
+    this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
+    this._schedule()
+    return this
+  }
+
+  /** Calls user code untracked, and owns what it makes. */
+  _run<Inputs extends unknown[], This = undefined>(
+    callback: (this: This, ...inputs: Inputs) => unknown,
+    receiver?: This,
+    ...inputs: Inputs
+  ): void {
+    try {
+      within(this, callback, receiver, ...inputs)
+    } catch (error) {
+      this._fail(error)
+    }
+    // The code may have ended this very owner, and what it made since must go as well.
+    if (this._flags & Flag.Disposed) this._dispose()
+  }
+
+  /** Forgets what it assumed about the DOM, after a morph. */
+  _resync?(): void
+}

@@ -1,0 +1,68 @@
+import type { Parser } from '../element/host/types.js'
+import { createParser } from './reading.js'
+
+/** Drops zero-width spaces and direction marks, which templates for other scripts put around values. */
+export const visibleText = (text: string): string => text.replace(/[\u200b-\u200f\u061c]/g, '').trim()
+
+/** `Number` alone would take an empty text, and hexadecimal, octal and binary. */
+const PLAIN_NUMBER = /^[\d.e+-]+$/i
+
+/** Reads a plain decimal number, and throws for anything else. */
+export function readNumber(text: string): number {
+  if (PLAIN_NUMBER.test(text) && Number.isFinite(+text)) return +text
+  const plain = visibleText(text).replaceAll('\u2212', '-')
+  if (plain !== text) return readNumber(plain)
+  throw new SyntaxError('not a plain number')
+}
+
+/** Reads an absent attribute and `false`, in any letter case, as false, and all else as true. */
+export function asBoolean(): Parser<boolean>
+export function asBoolean(value: string | null): boolean
+export function asBoolean(value?: string | null): boolean | Parser<boolean> {
+  return value === undefined ? asBoolean : value !== null && visibleText(value).toLowerCase() !== 'false'
+}
+
+/** Makes a parser for plain decimal numbers. `1,234` and `12px` are faults. */
+export const asNumber = (fallback = 0): Parser<number> => createParser(fallback, readNumber)
+
+/** Makes a parser like `asNumber` that drops the fraction. An integer too large to be exact is a fault. */
+export const asInteger = (fallback = 0): Parser<number> =>
+  createParser(fallback, (text) => {
+    // Adding zero turns -0 into 0.
+    const integer = Math.trunc(readNumber(text)) + 0
+    if (Number.isSafeInteger(integer)) return integer
+    throw new RangeError('too large')
+  })
+
+/** Makes a parser that keeps the text as it is. */
+export const asString =
+  (fallback = ''): Parser<string> =>
+  (value) =>
+    value ?? fallback
+
+/**
+ * Makes a parser for one of `choices`, whatever its letter case. The first is the fallback.
+ * @example
+ * static attributeMapping = { size: asEnum(['medium', 'small', 'large']) }
+ */
+export const asEnum = <const Choice extends string>(choices: readonly [Choice, ...Choice[]]): Parser<Choice> =>
+  createParser(choices[0], (text) => {
+    const wanted = visibleText(text).toLowerCase()
+    const choice =
+      choices.find((listed) => listed === text) ?? choices.find((listed) => listed.toLowerCase() === wanted)
+    if (choice === undefined) throw new RangeError(`not one of ${choices.join(', ')}`)
+    return choice
+  })
+
+/** Makes a parser for JSON. It does not check the shape of the data. */
+export const asJSON = <T extends {}>(fallback: T): Parser<T> => createParser(fallback, (text) => JSON.parse(text))
+
+/** The parsers that `attributeMapping` knows by name. */
+export const shorthands: Record<string, Parser<unknown>> = {
+  boolean: asBoolean,
+  integer: /* @__PURE__ */ asInteger(),
+  number: /* @__PURE__ */ asNumber(),
+  string: /* @__PURE__ */ asString(),
+  // Made anew, so that no two elements share a fallback that one of them might change.
+  json: (value) => asJSON({})(value),
+}

@@ -1,0 +1,102 @@
+import type { Signal, State } from '../graph/types.js'
+import { requireFunction, requireValue } from '../graph/validate.js'
+import { type Collection, CollectionNode } from './collection.js'
+import { sameData } from './data.js'
+import { type Item, Items, type ListOptions } from './items.js'
+import { type Entry, mutate } from './keyed.js'
+
+/** An array whose items are signals with stable string keys. */
+export interface List<T, Item extends Signal<T> = State<T>> extends Collection<T, Item> {
+  /** Replaces the items. They are matched by the key function, or else by content. */
+  set(values: readonly T[]): void
+  /** Sets the items to what `updater` makes of the current ones. */
+  update(updater: (values: T[]) => readonly T[]): void
+  /** Appends an item and returns its key. */
+  add(value: T & {}): string
+  /** Removes the item with that key (a string) or at that index (a number). Returns whether there was one. */
+  remove(keyOrIndex: string | number): boolean
+  /** Works as on an array, and returns the removed values. */
+  splice(start: number, deleteCount?: number, ...values: (T & {})[]): T[]
+  /** Sorts in place, as an array does. Items keep their keys. */
+  sort(compare?: (first: T, second: T) => number): void
+}
+
+const valueIn = (entry: Entry): unknown => (entry._value as Item).get()
+
+function compareAsText(first: unknown, second: unknown): number {
+  const [left, right] = [String(first), String(second)]
+  return left < right ? -1 : Number(left > right)
+}
+
+/** The class behind `createList`. */
+export class ListNode extends CollectionNode {
+  declare _keyed: Items
+
+  override _sameValues(previous: unknown[], next: unknown[]): boolean {
+    // Under the user's own equality only the items can tell, and they have just reported a change.
+    return !this._keyed._config.equals && sameData(previous, next)
+  }
+
+  set(values: readonly unknown[]): void {
+    mutate(() => this._keyed._replace(0, Infinity, values))
+  }
+
+  update(updater: (values: unknown[]) => readonly unknown[]): void {
+    mutate(() => this.set(requireFunction(updater)(this.get().slice())))
+  }
+
+  add(value: unknown): string {
+    return mutate(() => {
+      const entry = this._keyed._plan([requireValue(value, 'item')], [])[0] as Entry
+      this._keyed._append(entry)
+      return entry._key
+    })
+  }
+
+  remove(keyOrIndex: string | number): boolean {
+    return mutate(() => {
+      if (typeof keyOrIndex !== 'number') return this._keyed._remove(keyOrIndex)
+      const order = this._keyed._ordered()
+      const entry = order.at(keyOrIndex)
+      if (!entry) return false
+      // The position is known, so the next removal by index need not compact the order first.
+      order.splice(keyOrIndex, 1)
+      return this._keyed._remove(entry._key)
+    })
+  }
+
+  splice(start: number, deleteCount = Infinity, ...values: unknown[]): unknown[] {
+    return mutate(() => {
+      for (const [index, value] of values.entries()) requireValue(value, `item "${index}"`)
+      const order = this._keyed._ordered()
+      const from = order.length - order.slice(start).length
+      const removed = order.slice(from, from + Math.max(0, deleteCount)).map(valueIn)
+      this._keyed._replace(from, removed.length, values)
+      return removed
+    })
+  }
+
+  sort(compare = compareAsText): void {
+    requireFunction(compare, 'compare')
+    mutate(() => {
+      const pairs = this._keyed._ordered().map((entry) => ({ _entry: entry, _value: valueIn(entry) }))
+      pairs.sort((first, second) => compare(first._value, second._value))
+      this._keyed._reorder(pairs.map((pair) => pair._entry))
+    })
+  }
+}
+
+/**
+ * Makes a list. Changing one item wakes only the readers of that item and of the whole.
+ * @example
+ * const todos = createList([{ id: 'a', title: 'Shop' }], { keyConfig: (todo) => todo.id })
+ * todos.byKey('a')?.update((todo) => ({ ...todo, title: 'Cook' }))
+ */
+export function createList<T, Item extends State<T> = State<T>>(
+  values: readonly T[],
+  options?: ListOptions<T, Item>,
+): List<T, Item> {
+  const list = new ListNode(new Items(options as ListOptions<unknown>))
+  list.set(values)
+  return list as unknown as List<T, Item>
+}

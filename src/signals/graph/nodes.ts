@@ -1,0 +1,74 @@
+import type { Cleanup, DerivedOptions, Signal } from './types.js'
+
+/**
+ * One dependency. A link is always in its reader's list of sources, in reading order. It is in its
+ * source's list of readers ("attached") only while the reader is watched, so that a source never
+ * keeps an unwatched memo alive.
+ */
+export interface Link {
+  _source: Source
+  _reader: Reader
+  /** The source's version and value when it was read. The value reveals a change that was undone. */
+  _version: number
+  _seen: unknown
+  _nextSource: Link | undefined
+  /** Set exactly while attached. The first link points back to the source itself. */
+  _previousReader: Link | Source | undefined
+  _nextReader: Link | undefined
+}
+
+/** A node that depends on others: a memo, a task or an effect. */
+export interface Reader {
+  _flags: number
+  /** Head of the list of sources. */
+  _nextSource: Link | undefined
+  /** The last link that the latest run has confirmed, or the reader itself before its first read. */
+  _cursor: Link | Reader
+  /** Calls the user's code. */
+  _compute(): unknown
+  /** Passes on the news that the node became stale. */
+  _schedule(): void
+}
+
+/** A node that others can depend on. */
+export class Source<T = unknown> {
+  _flags = 0
+  _value: T
+  /** Counts changes of the value. */
+  _version = 0
+  /** The last run that read this node, so that a run links to it once. */
+  _readIn = 0
+  /** Head of the list of readers. */
+  _nextReader: Link | undefined = undefined
+  _lastReader: Link | Source = this
+  _options: DerivedOptions<unknown> | undefined
+  /** What the `watched` callback returned. */
+  _cleanup: Cleanup | undefined = undefined
+
+  constructor(value?: T, options?: DerivedOptions<never> | DerivedOptions<T>) {
+    this._value = value as T
+    this._options = options as DerivedOptions<unknown> | undefined
+  }
+
+  /** Called when the last watcher has left. */
+  _release?(): void
+}
+
+/** The base of signals that are made of other signals: stores, lists and collections. */
+export abstract class Composite {}
+
+/** Stands in a node's value for an error that its callback threw. */
+export class Failure {
+  _error: unknown
+  /** The last good value, which the next run is handed. */
+  _previous: unknown
+
+  constructor(error: unknown, previous: unknown) {
+    this._error = error
+    this._previous = previous
+  }
+}
+
+/** Whether `value` is a signal of any kind, made by this copy of the library. */
+export const isSignal = (value: unknown): value is Signal<unknown> =>
+  value instanceof Source || value instanceof Composite

@@ -1,0 +1,83 @@
+import { endBatch, startBatch } from '../graph/batch.js'
+import { EffectNode } from '../graph/effect-node.js'
+import { Flag } from '../graph/flags.js'
+import { activeOwner, within } from '../graph/graph.js'
+import type { Abort, Cleanup, MaybeCleanup } from '../graph/types.js'
+import { isAsync, isFunction, isThenable, requireFunction } from '../graph/validate.js'
+
+/** The body of an effect. Its `AbortSignal` aborts before the next run and on disposal. */
+export type EffectCallback = (abort: Abort) => unknown
+
+/** Adapts a callback that is async or wants an `AbortSignal`. Others cost nothing extra. */
+export const withAbort = (callback: EffectCallback): (() => unknown) =>
+  callback.length || isAsync(callback) ? abortable(callback) : (callback as () => unknown)
+
+const abortable = (callback: EffectCallback) => (): unknown => {
+  const controller = new AbortController()
+  const { signal } = controller
+  const run = new EffectNode(activeOwner())
+  let lateCleanup: unknown
+  run._cleanup = () => {
+    controller.abort()
+    if (isFunction(lateCleanup)) lateCleanup()
+  }
+  const result = callback(signal)
+  if (isThenable(result))
+    result.then(
+      (cleanup) => {
+        lateCleanup = cleanup
+        if (signal.aborted && isFunction(cleanup)) cleanup()
+      },
+      (error) => {
+        // Rejecting is how an aborted run normally ends.
+        if (!signal.aborted) throw error
+      },
+    )
+  return result
+}
+
+/**
+ * Runs `callback` now, and again after a signal it read has changed. It may return a cleanup.
+ * Effects made inside it end with the run. If this call throws, no effect is left behind.
+ * @returns A function that disposes the effect.
+ * @example
+ * const stop = createEffect(() => console.log(count.get()))
+ */
+export function createEffect(callback: EffectCallback): Cleanup {
+  const effect = new EffectNode(activeOwner(), withAbort(requireFunction(callback)))
+  try {
+    startBatch()
+    try {
+      effect._execute()
+    } catch (error) {
+      // Before the flush, or its own writes could run it again.
+      effect._dispose()
+      throw error
+    } finally {
+      endBatch()
+    }
+  } catch (error) {
+    effect._dispose()
+    throw error
+  }
+  return effect._dispose.bind(effect)
+}
+
+/**
+ * Runs `callback` untracked and owns the effects it makes. It may return a cleanup.
+ * With `root`, the scope outlives the effect or scope in which it was made.
+ * @returns A function that disposes the scope.
+ */
+export function createScope(callback: () => MaybeCleanup, options?: { root?: boolean }): Cleanup {
+  requireFunction(callback)
+  const scope = new EffectNode(options?.root ? undefined : activeOwner())
+  try {
+    const cleanup = within(scope, callback)
+    if (isFunction(cleanup)) scope._cleanup = cleanup
+  } catch (error) {
+    scope._dispose()
+    throw error
+  }
+  if (scope._flags & Flag.Disposed) scope._dispose()
+  return scope._dispose.bind(scope)
+}

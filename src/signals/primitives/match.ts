@@ -1,0 +1,63 @@
+import { UnsetSignalValueError } from '../graph/errors.js'
+import type { Signal } from '../graph/types.js'
+import { requireFunction } from '../graph/validate.js'
+
+/** An array or a record of signals. */
+export type Signals = readonly Signal<unknown>[] | Readonly<Record<string, Signal<unknown>>>
+
+/** The values of some signals, in the same shape. */
+export type SignalValues<S> = { -readonly [K in keyof S]: S[K] extends Signal<infer T> ? T : never }
+
+/** The outcome of reading several signals. */
+export type Resolved<S> =
+  | { ok: true; pending: false; values: SignalValues<S>; errors?: undefined }
+  | { ok: false; pending: true; values?: undefined; errors?: undefined }
+  | { ok: false; pending: false; values?: undefined; errors: unknown[] }
+
+/** The branches of `match`. */
+export interface MatchHandlers<S, Result> {
+  /** Every signal has a value. */
+  ok(values: SignalValues<S>): Result
+  /** At least one has no value yet. */
+  nil?(): Result
+  /** None is pending and at least one threw. Without this handler the first error is thrown. */
+  err?(errors: unknown[]): Result
+}
+
+/** Reads every signal, so that all are tracked and all tasks start, and sums up the outcome. */
+export function resolve<const S extends Signals>(signals: S): Resolved<S> {
+  const errors: unknown[] = []
+  let pending = false
+  const read = (signal: Signal<unknown>, key: string | number): unknown => {
+    requireFunction(signal?.get, `get of signal "${key}"`)
+    try {
+      return signal.get()
+    } catch (error) {
+      if (error instanceof UnsetSignalValueError) pending = true
+      else errors.push(error)
+    }
+  }
+  const values = Array.isArray(signals)
+    ? signals.map(read)
+    : Object.fromEntries(Object.entries(signals).map(([key, signal]) => [key, read(signal, key)]))
+  if (pending) return { ok: false, pending }
+  return errors.length ? { ok: false, pending, errors } : { ok: true, pending, values: values as SignalValues<S> }
+}
+
+/**
+ * Reads every signal, then calls the handler that fits and returns its result.
+ * @example
+ * createEffect(() => match([user], { ok: ([user]) => show(user), nil: showSpinner, err: showErrors }))
+ */
+export function match<const S extends Signals, Result>(
+  signals: S,
+  handlers: MatchHandlers<S, Result>,
+): Result | undefined {
+  requireFunction(handlers?.ok, 'ok')
+  for (const name of ['nil', 'err'] as const) if (handlers[name]) requireFunction(handlers[name], name)
+  const result = resolve(signals)
+  if (result.ok) return handlers.ok(result.values)
+  if (result.pending) return handlers.nil?.()
+  if (!handlers.err) throw result.errors[0]
+  return handlers.err(result.errors)
+}

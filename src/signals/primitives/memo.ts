@@ -1,0 +1,130 @@
+import { batch } from '../graph/batch.js'
+import { type Checkable, enter, mustRun, needsCheck } from '../graph/check.js'
+import { CircularDependencyError } from '../graph/errors.js'
+import { Flag } from '../graph/flags.js'
+import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
+import { Failure, type Link, type Reader, Source } from '../graph/nodes.js'
+import type { DerivedOptions, Memo } from '../graph/types.js'
+import { requireFunction, requireOptions } from '../graph/validate.js'
+import { applyGuard, isIdentical, isSame, requireSet } from '../graph/values.js'
+
+/** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
+export class MemoNode<T> extends Source implements Checkable, Memo<T> {
+  _nextSource: Link | undefined = undefined
+  _cursor: Link | Reader = this
+  _checkedAt = -1
+  _via: Link | undefined = undefined
+  _callback: (previous: never, abort: never) => unknown
+
+  constructor(callback: (previous: never, abort: never) => unknown, options?: DerivedOptions<T>) {
+    super(options?.value, options as DerivedOptions<unknown>)
+    this._flags = Flag.Derived | Flag.Stale | Flag.Dirty
+    this._callback = callback
+  }
+
+  get(): T {
+    // Most reads find the node watched and fresh.
+    const value = (this._flags & Flag.Status) === Flag.Watched ? track(this) : this._observe()
+    if (this._flags & Flag.Failed) throw (value as Failure)._error
+    return requireSet(value) as T
+  }
+
+  /** Depends on the node, brings it up to date and returns its raw value. */
+  _observe(): unknown {
+    // Linked first: the run below is then watched from its start, and its sensors are live.
+    const link = depend(this)
+    if (this._flags & Flag.Running) {
+      // The link stays, so that the reader recovers once the cycle is gone.
+      if (link) link._version = this._version - 1
+      throw new CircularDependencyError('signal depends on itself')
+    }
+    if (needsCheck(this)) {
+      // A reader's run is always inside a batch.
+      if (activeReader !== undefined) this._refresh()
+      else refreshInBatch(this)
+    }
+    if (link !== undefined) {
+      link._version = this._version
+      link._seen = this._value
+    }
+    return this._value
+  }
+
+  _refresh(): void {
+    this._checkedAt = clock
+    try {
+      if (this._flags & Flag.Dirty ? enter(this) : mustRun(this)) this._recompute()
+    } catch (error) {
+      // A stack overflow inside the engine: the node has to try again.
+      this._flags |= Flag.Stale | Flag.Dirty
+      throw error
+    } finally {
+      this._flags &= ~Flag.Running
+    }
+  }
+
+  _recompute(): void {
+    let result: unknown
+    try {
+      result = runTracked(this)
+    } catch (error) {
+      this._accept(error, true)
+      this._version++
+      return
+    }
+    if (this._options !== undefined || this._flags & Flag.Failed) {
+      if (this._accept(result, false)) this._version++
+    } else if (!isIdentical(this._value, result)) {
+      this._value = result
+      this._version++
+    }
+  }
+
+  /** Keeps a result or an error as the value. Returns whether that is a change. */
+  _accept(result: unknown, failed: boolean): boolean {
+    if (!failed)
+      try {
+        applyGuard(this._options, result)
+        if (isSame(this, this._value, result)) return false
+        this._value = result
+        this._flags &= ~Flag.Failed
+        return true
+      } catch (error) {
+        result = error
+      }
+    this._value = new Failure(result, this._lastGood())
+    this._flags |= Flag.Failed
+    return true
+  }
+
+  _lastGood(): unknown {
+    return (this._flags & Flag.Failed ? (this._value as Failure)._previous : this._value) ?? undefined
+  }
+
+  _compute(): unknown {
+    return (this._callback as (previous: unknown) => unknown)(this._lastGood()) ?? null
+  }
+
+  _schedule(): void {
+    markReaders(this)
+  }
+}
+
+/** Effects woken by a memo's own writes wait until it has its value. */
+const refreshInBatch = (memo: MemoNode<unknown>): void => batch(() => memo._refresh())
+
+/**
+ * Derives a value from other signals. It is computed when read, and again only after one of them
+ * changed. An error is cached like a value. A nullish result counts as no value.
+ * @example
+ * const double = createMemo(() => count.get() * 2)
+ */
+export function createMemo<T extends {}>(
+  callback: (previous: T) => T,
+  options: DerivedOptions<T> & { value: T },
+): Memo<T>
+export function createMemo<T extends {}>(callback: (previous: T | undefined) => T, options?: DerivedOptions<T>): Memo<T>
+export function createMemo<T extends {}>(callback: (previous: T) => T, options?: DerivedOptions<T>): Memo<T> {
+  applyGuard(requireOptions(options), options?.value as T)
+  return new MemoNode(requireFunction(callback), options)
+}

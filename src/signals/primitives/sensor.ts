@@ -1,0 +1,64 @@
+import { track } from '../graph/graph.js'
+import { Source } from '../graph/nodes.js'
+import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
+import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
+import { applyGuard, requireSet, write } from '../graph/values.js'
+
+/** The node behind `createSensor`. */
+export class SensorNode<T> extends Source<T> implements Sensor<T> {
+  get(): T {
+    return requireSet(track(this))
+  }
+}
+
+/**
+ * Makes the `watched` callback of a signal that is fed from outside. `start` gets a function that
+ * forwards to `receive` until the last watcher leaves. The user's own `watched` runs alongside.
+ */
+export const feedWhileWatched =
+  <Input>(
+    start: (send: (input: Input) => void) => MaybeCleanup,
+    receive: (input: Input) => void,
+    watched?: () => MaybeCleanup,
+  ) =>
+  (): Cleanup => {
+    let live = true
+    const stopFeed = start((input) => {
+      if (live) receive(input)
+    })
+    const stopWatched = watched?.()
+    return () => {
+      live = false
+      try {
+        if (isFunction(stopFeed)) stopFeed()
+      } finally {
+        if (isFunction(stopWatched)) stopWatched()
+      }
+    }
+  }
+
+/**
+ * Makes a read-only signal fed from outside. `start` runs when the first effect depends on it,
+ * and its cleanup when the last one leaves.
+ * @example
+ * const now = createSensor<number>((set) => {
+ *   set(Date.now())
+ *   const timer = setInterval(() => set(Date.now()), 1000)
+ *   return () => clearInterval(timer)
+ * })
+ */
+export function createSensor<T extends {}>(
+  start: (set: (value: T) => void) => MaybeCleanup,
+  options?: SensorOptions<T>,
+): Sensor<T> {
+  applyGuard(requireOptions(options), options?.value as T)
+  const sensor: SensorNode<T> = new SensorNode(options?.value, {
+    ...options,
+    watched: feedWhileWatched(
+      requireFunction(start),
+      (value: T) => write(sensor, requireValue(value)),
+      options?.watched,
+    ),
+  })
+  return sensor
+}

@@ -1,0 +1,31 @@
+import { track } from '../graph/graph.js'
+import { Source } from '../graph/nodes.js'
+import type { SignalOptions, State } from '../graph/types.js'
+import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
+import { applyGuard, callUntracked, write } from '../graph/values.js'
+
+/** The node behind `createState`. Stores and lists make it directly, since their data may hold `null`. */
+export class StateNode<T> extends Source<T> implements State<T> {
+  get(): T {
+    return track(this)
+  }
+
+  set(value: T & {}): void {
+    write(this, requireValue(value))
+  }
+
+  update(updater: (value: T) => T & {}): void {
+    this.set(callUntracked(requireFunction(updater), this._value))
+  }
+}
+
+/**
+ * Makes a writable signal.
+ * @example
+ * const count = createState(0)
+ * count.update((n) => n + 1)
+ */
+export function createState<T extends {}>(value: T, options?: SignalOptions<NoInfer<T>>): State<T> {
+  applyGuard(requireOptions(options), requireValue(value))
+  return new StateNode(value, options)
+}

@@ -1,0 +1,108 @@
+import { batch } from '../graph/batch.js'
+import { Flag } from '../graph/flags.js'
+import { invalidate, publish, track, within } from '../graph/graph.js'
+import { Source } from '../graph/nodes.js'
+import type { Abort, DerivedOptions, Memo, Task } from '../graph/types.js'
+import { isAsync, isThenable, requireFunction, requireOptions } from '../graph/validate.js'
+import { applyGuard, write } from '../graph/values.js'
+import { MemoNode } from './memo.js'
+
+/** A memo whose callback may return a promise. While it does not, it behaves as a plain memo. */
+export class TaskNode<T> extends MemoNode<T> implements Task<T> {
+  _pending = new Source(false)
+  _controller: { abort(): void } | undefined = undefined
+  /** Identifies the run under way. A run lands only while it is this one. */
+  _run: object | undefined = undefined
+
+  isPending(): boolean {
+    this._observe()
+    return track(this._pending)
+  }
+
+  abort(): void {
+    batch(() => {
+      const controller = this._controller
+      this._finish()
+      within(undefined, () => controller?.abort())
+    })
+  }
+
+  _finish(): void {
+    this._run = this._controller = undefined
+    write(this._pending, false)
+  }
+
+  override _release(): void {
+    if (!this._run) return
+    this.abort()
+    // The result never came, so the next reader starts over.
+    invalidate(this)
+  }
+
+  override _compute(): unknown {
+    if (this._run) this.abort()
+    const controller = this._flags & Flag.Abortable ? new AbortController() : undefined
+    const previous = this._lastGood()
+    const result = this._callback(previous as never, controller?.signal as never)
+    if (!isThenable(result)) return result ?? null
+    const run = {}
+    const land = (outcome: unknown, failed: boolean) =>
+      batch(() => {
+        // A source may have changed with nobody reading since. Checking replaces such a run.
+        if (this._run === run) this._observe()
+        if (this._run !== run) return
+        this._finish()
+        if (this._accept(outcome, failed)) publish(this, this._value)
+      })
+    this._flags |= Flag.Async
+    this._run = run
+    this._controller = controller
+    write(this._pending, true)
+    Promise.resolve(result).then(
+      (value) => land(value ?? null, false),
+      (error) => land(error, true),
+    )
+    return previous
+  }
+}
+
+/**
+ * Derives a value asynchronously. Only reads before the first `await` are tracked. A changed source
+ * or the loss of the last watcher aborts the run, and its result is dropped.
+ * @example
+ * const user = createTask(async (_, abort) => (await fetch(`/users/${id.get()}`, { signal: abort })).json())
+ */
+export function createTask<T extends Previous, Previous extends {} = T>(
+  // A type parameter of its own, or naming `previous` would settle `T` before the result is seen.
+  callback: (previous: Previous | undefined, abort: Abort) => PromiseLike<T>,
+  options?: DerivedOptions<T> & { value?: Previous },
+): Task<T> {
+  applyGuard(requireOptions(options), options?.value as T)
+  const task = new TaskNode<T>(requireFunction(callback), options)
+  task._flags |= Flag.Async | Flag.Abortable
+  return task
+}
+
+/** Makes a node that turns out to be a memo or a task by what `callback` returns. */
+export function derive<T>(
+  callback: (abort: Abort) => unknown,
+  options?: DerivedOptions<T>,
+  declaredAsync = isAsync(callback),
+): TaskNode<T> {
+  const node = new TaskNode((_, abort: Abort) => callback(abort), options)
+  if (declaredAsync) node._flags |= Flag.Async
+  if (declaredAsync || callback.length) node._flags |= Flag.Abortable
+  return node
+}
+
+/**
+ * A task if `callback` is async or returns a promise, and a memo otherwise.
+ * @example
+ * const label = computed(() => `${count.get()} likes`)
+ */
+export function computed<T extends {}>(callback: (abort: Abort) => PromiseLike<T>, options?: DerivedOptions<T>): Task<T>
+export function computed<T extends {}>(callback: () => T, options?: DerivedOptions<T>): Memo<T>
+export function computed<T extends {}>(callback: (abort: Abort) => unknown, options?: DerivedOptions<T>): Memo<T> {
+  applyGuard(requireOptions(options), options?.value as T)
+  return derive(requireFunction(callback), options)
+}
