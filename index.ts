@@ -1,9 +1,18 @@
 export { autoEffects } from './src/authoring/auto-effects.js'
 export { type Component, component } from './src/authoring/component.js'
 export { defineLazy, type LazyOptions } from './src/authoring/define-lazy.js'
+export { followSwaps } from './src/authoring/follow-swaps.js'
 export { type Inspection, inspect } from './src/authoring/inspect.js'
 export { fromDescendants, fromEvent } from './src/authoring/producers.js'
-export { setAttribute, show, toggleAttribute } from './src/bindings/attribute.js'
+export { bindOpen } from './src/behaviours/bind-open.js'
+export { debounced } from './src/behaviours/debounced.js'
+export { fromMedia } from './src/behaviours/from-media.js'
+export { fromStorage } from './src/behaviours/from-storage.js'
+export { fromVisibility } from './src/behaviours/from-visibility.js'
+export { onKey } from './src/behaviours/on-key.js'
+export { onOutside } from './src/behaviours/on-outside.js'
+export { transition } from './src/behaviours/transition.js'
+export { setAttribute, toggleAttribute } from './src/bindings/attribute.js'
 export { toggleState } from './src/bindings/custom-state.js'
 export { setProperty } from './src/bindings/property.js'
 export { resync } from './src/bindings/resync.js'
@@ -14,13 +23,24 @@ export {
   insertTemplate,
   removeElement,
 } from './src/bindings/structure/insertion.js'
-export { type RepeatOptions, repeat } from './src/bindings/structure/repeat.js'
+export { type RepeatArrayOptions, type RepeatOptions, repeat } from './src/bindings/structure/repeat.js'
 export type { Row } from './src/bindings/structure/row.js'
 export { setStyle, toggleClass } from './src/bindings/style.js'
 export { setText } from './src/bindings/text.js'
 export { type ElementUpdater, updateElement } from './src/bindings/update-element.js'
-export { type Context, type Key, type Parser, RESET, UNSET, type ValueSource } from './src/element/host/types.js'
-export { type ListenerOptions, on } from './src/element/selection/on.js'
+export { show } from './src/bindings/visibility.js'
+export { type ErrorContext, onError } from './src/diagnostics/on-error.js'
+export {
+  type Context,
+  type Init,
+  type Key,
+  RESET,
+  type Settings,
+  UNSET,
+  type ValueSource,
+} from './src/element/host/types.js'
+export type { ListenerOptions } from './src/element/selection/event-types.js'
+export { on } from './src/element/selection/on.js'
 export { createContext } from './src/element/sharing/context.js'
 export { pass } from './src/element/sharing/pass.js'
 export { type Binding, type Selection, UIElement } from './src/element/ui-element.js'
@@ -28,6 +48,7 @@ export { bindValue } from './src/forms/bind-value.js'
 export { UIFormElement } from './src/forms/form-element.js'
 export { asBoolean, asEnum, asInteger, asJSON, asNumber, asString } from './src/parsers/built-in.js'
 export { asLocaleNumber } from './src/parsers/locale-number.js'
+export type { Parser } from './src/parsers/reading.js'
 export { enqueue, whenUpdated } from './src/scheduler/enqueue.js'
 export { flushUpdates } from './src/scheduler/frame.js'
 export * from './src/signals/index.js'

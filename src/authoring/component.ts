@@ -1,7 +1,6 @@
-import { toKebabCase } from '../element/attributes.js'
 import { isParser } from '../element/host/plan.js'
-import type { HostBinding, Producer } from '../element/host/types.js'
-import type { ElementOf } from '../element/selection/selector-types.js'
+import type { AnyName, HasKeys, HostBinding, Producer } from '../element/host/types.js'
+import type { ElementOf, FitsOf } from '../element/selection/selector-types.js'
 import { select } from '../element/selection.js'
 import { UIElement } from '../element/ui-element.js'
 import type { Signal } from '../signals/graph/types.js'
@@ -24,17 +23,23 @@ type ValueOfEntry<Entry> =
 export type PropsOf<Entries> = { -readonly [Name in keyof Entries]: ValueOfEntry<Entries[Name]> }
 
 /** Makes a binding that applies other bindings to matches within its target. */
-export interface Selector<Host> {
-  <Text extends string>(selector: Text, ...bindings: HostBinding<ElementOf<Text>, Host>[]): HostBinding<Element, Host>
-  <Target extends Element>(selector: string, ...bindings: HostBinding<Target, Host>[]): HostBinding<Element, Host>
+export interface Selector<Host, Names = AnyName> {
+  <Text extends string>(
+    selector: Text,
+    ...bindings: HostBinding<ElementOf<Text> & FitsOf<Text>, Host & HasKeys<Names>>[]
+  ): HostBinding<Element, Host>
+  <Target extends Element>(
+    selector: string,
+    ...bindings: HostBinding<Target, Host & HasKeys<Names>>[]
+  ): HostBinding<Element, Host>
 }
 
 /** Sets up one connection of a function component, and returns its bindings. */
-export type Setup<Host> = (
+export type Setup<Host, Names = AnyName> = (
   element: Host,
-  selectors: { first: Selector<Host>; all: Selector<Host> },
+  selectors: { first: Selector<Host, Names>; all: Selector<Host, Names> },
   // biome-ignore lint/suspicious/noConfusingVoidType: a setup without a return statement must fit
-) => readonly HostBinding<Host, Host>[] | void
+) => readonly HostBinding<Host, Host & HasKeys<Names>>[] | void
 
 const selecting =
   (findsAll: boolean) =>
@@ -55,14 +60,12 @@ const selecting =
 export function component<Entries extends object>(
   tag: string,
   props: Entries,
-  setup: Setup<Component<PropsOf<Entries>>>,
+  setup: Setup<Component<PropsOf<Entries>>, keyof Entries & AnyName>,
 ): new () => Component<PropsOf<Entries>> {
   const selectors = { first: selecting(false), all: selecting(true) }
   class FunctionComponent extends UIElement {
     static override properties = Object.keys(props)
-    static override observedAttributes = Object.entries(props).flatMap(([key, entry]) =>
-      isParser(entry) ? toKebabCase(key) : [],
-    )
+    static override observedAttributes = Object.entries(props).flatMap(([key, entry]) => (isParser(entry) ? key : []))
 
     override connectedCallback(): void {
       this.self.sync(...[(setup as unknown as Setup<this>)(this, selectors as never) ?? []].flat())

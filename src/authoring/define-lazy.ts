@@ -1,4 +1,7 @@
 import { report } from '../diagnostics/report.js'
+import { cached } from '../element/host/cached.js'
+import type { Statics } from '../element/host/plan.js'
+import { registryOf } from '../element/selection/upgrade.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { findElements } from './find-elements.js'
 
@@ -11,7 +14,8 @@ export interface LazyOptions {
   when?: 'present' | 'visible' | 'interaction' | 'idle'
 }
 
-type Load = () => Promise<void>
+/** Defines the tag for `element`. */
+type Load = (element: Element) => Promise<void>
 
 /** Calls `load` at each occurrence of the trigger, until `done` aborts. */
 type Trigger = (tag: string, load: Load, done: AbortSignal) => void
@@ -20,8 +24,9 @@ function onInteraction(tag: string, load: Load, done: AbortSignal): void {
   let isReplaying = false
   const hear = (event: Event) => {
     const path = event.composedPath()
-    if (isReplaying || !path.some((node) => (node as Element).localName === tag)) return
-    const loading = load()
+    const element = path.find((node) => (node as Element).localName === tag) as Element | undefined
+    if (isReplaying || !element || registryOf(element).get(tag)) return
+    const loading = load(element)
     if (event.type !== 'click') return
     // The click is held back whole and sent again, so that nobody gets it twice and the component gets it once.
     event.preventDefault()
@@ -37,7 +42,9 @@ function onInteraction(tag: string, load: Load, done: AbortSignal): void {
 }
 
 function onVisible(tag: string, load: Load, done: AbortSignal): void {
-  const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load())
+  const observer = new IntersectionObserver((entries) => {
+    for (const entry of entries) if (entry.isIntersecting) load(entry.target)
+  })
   done.addEventListener('abort', () => observer.disconnect())
   findElements(tag, (element) => observer.observe(element), done)
 }
@@ -47,7 +54,8 @@ const TRIGGERS: Record<string, Trigger> = {
   visible: onVisible,
   interaction: onInteraction,
   // WebKit has no idle callback. There the import starts in a task of its own.
-  idle: (tag, load, done) => findElements(tag, () => (globalThis.requestIdleCallback ?? setTimeout)(load), done),
+  idle: (tag, load, done) =>
+    findElements(tag, (element) => (globalThis.requestIdleCallback ?? setTimeout)(() => load(element)), done),
 }
 
 /**
@@ -68,20 +76,26 @@ export function defineLazy(
     return
   }
   const done = new AbortController()
-  let loading: Promise<void> | undefined
-  const define = async () => {
-    const exported = ((await importer()) as { default?: CustomElementConstructor & { define?(name: string): void } })
-      ?.default
-    if (!customElements.get(tag) && isFunction(exported))
+  /** A tag is defined once in each registry that has such an element. */
+  const loadings = new WeakMap<CustomElementRegistry, Promise<void>>()
+  const define = async (registry: CustomElementRegistry) => {
+    const exported = ((await importer()) as { default?: Statics & { define?(name: string): void } })?.default
+    if (!registry.get(tag) && isFunction(exported))
       if (exported.define) exported.define(tag)
-      else customElements.define(tag, exported)
-    if (!customElements.get(tag)) throw new Error('the imported module does not define it')
+      else registry.define(tag, exported)
+    if (![registry, exported?.registry, customElements].some((holder) => holder?.get(tag)))
+      throw new Error('the imported module does not define it')
   }
-  const load = () =>
-    (loading ??= define().catch((error) => {
-      loading = undefined
-      report(subject, 'cannot be loaded:', error)
-    }))
+  const load: Load = async (element) => {
+    const registry = registryOf(element)
+    if (!registry.get(tag))
+      await cached(loadings, registry, () =>
+        define(registry).catch((error) => {
+          loadings.delete(registry)
+          report(subject, 'cannot be loaded:', error)
+        }),
+      )
+  }
   customElements.whenDefined(tag).then(
     () => done.abort(),
     (error) => {

@@ -1,14 +1,25 @@
 import { ownedBy } from '../bindings/resync.js'
 import { SourceBinding } from '../bindings/source-binding.js'
-import { ValueBinding } from '../bindings/update-element.js'
+import { ValueBinding } from '../bindings/value-binding.js'
 import { CORE, type WithCore } from '../element/host/core.js'
-import { type Declaring, staticsOf } from '../element/host/plan.js'
+import { parsedKeysOf, planOf } from '../element/host/plan.js'
 import type { Key } from '../element/host/types.js'
-import { peek } from '../element/read.js'
-import { Slot } from '../element/state/key-node.js'
-import { slotOf, slotsOf } from '../element/state/keys.js'
+import { KeyNode, peekKey } from '../element/state/key-node.js'
+import { keyOf, keysIn } from '../element/state/keys.js'
 
-const ORIGINS = ['none', 'default', 'content', 'init', 'attribute', 'context', 'set', 'derived', 'passed'] as const
+/** The name of each `Author`. */
+const ORIGINS = [
+  'none',
+  'default',
+  'init',
+  'content',
+  'init',
+  'attribute',
+  'context',
+  'set',
+  'derived',
+  'passed',
+] as const
 
 /** What `inspect` finds. */
 export interface Inspection {
@@ -18,9 +29,9 @@ export interface Inspection {
   bindings: { name: string; target: Element; key?: Key }[]
 }
 
-function valueOrError(slot: Slot): unknown {
+function valueOrError(key: KeyNode): unknown {
   try {
-    return peek(slot)
+    return peekKey(key)
   } catch (error) {
     return error
   }
@@ -34,17 +45,17 @@ function valueOrError(slot: Slot): unknown {
 export function inspect(element: HTMLElement): Inspection {
   const core = (element as WithCore)[CORE]
   // A key with only a default starts when it is first asked for.
-  if (core) for (const key of Object.keys(staticsOf(element as Declaring).attributeMapping ?? {})) slotOf(element, key)
+  if (core) for (const name of parsedKeysOf(planOf(element.constructor))) keyOf(element, name)
   return {
-    keys: (core ? slotsOf(core) : [])
-      .filter((slot) => slot._value)
-      .map((slot) => ({ key: slot._key, value: valueOrError(slot), origin: ORIGINS[slot._origin] })),
+    keys: (core ? keysIn(core) : [])
+      .filter((key) => key._value != null)
+      .map((key) => ({ key: key._name, value: valueOrError(key), origin: ORIGINS[key._author] })),
     bindings: ownedBy(core?._connection)
       .filter((node) => node instanceof SourceBinding)
       .map((node) => ({
-        name: node instanceof ValueBinding ? node._updater.name : (node._name ?? 'value').trim(),
+        name: `${node instanceof ValueBinding ? node._aspect._kind : ''} ${node._name}`.trim(),
         target: node._target,
-        ...(node._source instanceof Slot && { key: node._source._key }),
+        ...(node._source instanceof KeyNode && { key: node._source._name }),
       })),
   }
 }

@@ -2,7 +2,7 @@
 
 import { onEachConnection } from '../element/host/core.js'
 import type { Producer } from '../element/host/types.js'
-import type { EventName, EventOf } from '../element/selection/on.js'
+import type { EventName, EventOf } from '../element/selection/event-types.js'
 import type { ElementOf } from '../element/selection/selector-types.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
 import { select } from '../element/selection.js'
@@ -13,7 +13,8 @@ import { write } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { SensorNode } from '../signals/primitives/sensor.js'
 
-const producer = <T>(create: (host: HTMLElement) => Signal<T>): Producer<T> =>
+/** Marks a function as an `init` entry that needs its element. */
+export const producer = <T>(create: (host: HTMLElement) => Signal<T>): Producer<T> =>
   Object.assign(create, { isProducer: true } as const)
 
 /**
@@ -69,7 +70,7 @@ export function fromEvent<Selector extends string, Type extends EventName, T ext
       const source = (event as Event).currentTarget as ElementOf<Selector>
       write(sensor, transform({ event, source, value: sensor._value, host: host as UIElement }) ?? sensor._value)
     }
-    onEachConnection(host, () => select(host, host, `${selector}`, true).on(type, listener))
+    onEachConnection(host, () => select(host, host, `${selector}`, true).on(type, listener as never))
     return sensor
   })
 }

@@ -1,50 +1,74 @@
-import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
+import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
 import { guardWrite } from '../element/sharing/guard.js'
-import { bindAspect } from './update-element.js'
+import { ToggleBinding } from './toggle-binding.js'
+import { type Aspect, bindAspect } from './value-binding.js'
+
+const BOOLEAN_ATTRIBUTE =
+  /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/i
 
 /** Sets an attribute, if that is safe. */
 export function writeAttribute(target: Element, name: string, text: string): void {
   guardWrite(target, name.toLowerCase(), text)
   // A strict Content-Security-Policy blocks the attribute, but not the style object.
   if (name.toLowerCase() === 'style') (target as HTMLElement).style.cssText = text
+  else if (name.startsWith('xlink:')) target.setAttributeNS('http://www.w3.org/1999/xlink', name, text)
   else target.setAttribute(name, text)
 }
 
+const readAttribute = (target: Element, name: string) => target.getAttribute(name)
+const removeAttribute = (target: Element, name: string) => target.removeAttribute(name)
+
+const attributeAspect: Aspect<string> = {
+  _kind: 'attribute',
+  _read: readAttribute,
+  _write: writeAttribute,
+  _remove: removeAttribute,
+  _convert: (value, name) => (value === false && BOOLEAN_ATTRIBUTE.test(name) ? null : String(value)),
+  _toContent: (text, name) => (text === '' && BOOLEAN_ATTRIBUTE.test(name)) || text,
+  _isInexact: true,
+}
+
+const presenceAspect: Aspect<boolean, string | undefined> = {
+  _kind: 'toggle',
+  _read: (target, name) => target.hasAttribute(name),
+  _write: (target, name, isOn, text = '') =>
+    isOn ? writeAttribute(target, name, text) : removeAttribute(target, name),
+  _remove: removeAttribute,
+  _convert: Boolean,
+  _save: (target, name) => readAttribute(target, name) ?? undefined,
+  _restore: writeAttribute,
+}
+
 /**
- * Shows a value as an attribute. `false` is written as the word, as ARIA needs.
+ * Shows a value as an attribute. `false` removes one of HTML's boolean attributes, and is otherwise
+ * written as the word, as ARIA needs. Without a source, the name is the key.
+ * @throws Reports an error, and writes nothing, if the attribute could run code.
  * @example
  * this.first('button').sync(setAttribute('aria-expanded', 'open'))
  */
-export const setAttribute = <Target extends Element = Element>(
+export function setAttribute<Target extends Element = Element, Names = AnyName>(
+  name: NameAsKey<Names>,
+): AnyHostBinding<Target, Names>
+export function setAttribute<Target extends Element = Element, Names = AnyName>(
   name: string,
-  source: ValueSource<unknown, Target> = name,
-): AnyHostBinding<Target> =>
-  bindAspect<Target, string>(source, {
-    name: `attribute ${name}`,
-    read: (target) => target.getAttribute(name),
-    update: (target, text) => writeAttribute(target, name, text),
-    delete: (target) => target.removeAttribute(name),
-    _convert: String,
-  })
+  source: ValueSource<unknown, Target, Names> | undefined,
+): AnyHostBinding<Target, Names>
+export function setAttribute(name: string, source: unknown = name): AnyHostBinding {
+  return bindAspect(source, attributeAspect, name)
+}
 
-/** Adds an attribute while a value is truthy, and removes it otherwise. */
-export const toggleAttribute = <Target extends Element = Element>(
+/**
+ * Adds an attribute, with the value that the server gave it, while a value is truthy, and removes it otherwise.
+ * @example
+ * this.first('button').sync(toggleAttribute('disabled', 'busy'))
+ */
+export function toggleAttribute<Target extends Element = Element, Names = AnyName>(
+  name: NameAsKey<Names>,
+): AnyHostBinding<Target, Names>
+export function toggleAttribute<Target extends Element = Element, Names = AnyName>(
   name: string,
-  source: ValueSource<unknown, Target> = name,
-): AnyHostBinding<Target> =>
-  bindAspect<Target, boolean>(source, {
-    name: `toggle ${name}`,
-    read: (target) => target.hasAttribute(name),
-    update: (target, isOn) => (isOn ? writeAttribute(target, name, '') : target.removeAttribute(name)),
-    delete: (target) => target.removeAttribute(name),
-    _convert: Boolean,
-  })
-
-/** Shows the target while a value is truthy, and gives it the `hidden` attribute otherwise. */
-export const show = <Target extends Element = Element>(source: ValueSource<unknown, Target>): AnyHostBinding<Target> =>
-  bindAspect<Target, boolean>(source, {
-    name: 'visibility',
-    read: (target) => !target.hasAttribute('hidden'),
-    update: (target, isShown) => target.toggleAttribute('hidden', !isShown),
-    _convert: Boolean,
-  })
+  source: ValueSource<unknown, Target, Names> | undefined,
+): AnyHostBinding<Target, Names>
+export function toggleAttribute(name: string, source: unknown = name): AnyHostBinding {
+  return bindAspect(source, presenceAspect, name, ToggleBinding)
+}

@@ -1,8 +1,9 @@
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { flushStructure, notifyStructure, outerNode, visitTree } from '../element/selection/observer.js'
+import { bindChanges } from '../element/state/content.js'
 import { flushBindings } from '../scheduler/frame.js'
-import { batch } from '../signals/graph/batch.js'
+import { runEffects } from '../signals/graph/batch.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
@@ -18,28 +19,42 @@ export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
   return nodes
 }
 
-/**
- * Matches every selection under `root` again and writes every binding again, now. Call it after a morph.
- * @example
- * document.addEventListener('turbo:morph', () => resync())
- */
-export function resync(root: ParentNode = document): void {
-  const inside = new Set<Node>()
-  const outside: Node[] = []
-  visitTree(root, (node) => inside.add(node))
-  // A host above `root` may have targets under it.
-  for (let node = outerNode(root); node; node = outerNode(node)) outside.push(node)
-  batch(() => {
-    flushStructure()
-    for (const node of [...outside.reverse(), ...inside]) {
+/** Brings the bindings on `touched` up to date. Unless it `isMorph`, only their own attributes and text have changed. */
+export function resyncNodes(touched: Set<Node>, isMorph: boolean): void {
+  // A host further up may have targets among them.
+  const path = new Set<Node>()
+  for (const start of touched) {
+    const unseen: Node[] = []
+    for (let node: Node | null | undefined = start; node && !path.has(node); node = outerNode(node)) unseen.push(node)
+    for (const node of unseen.reverse()) path.add(node)
+  }
+  flushStructure(true)
+  bindChanges(() => {
+    for (const node of path) {
       // A morph changes attributes in place, which selections do not notice by themselves.
       notifyStructure(node)
+    }
+    // First, so that a target which no longer matches has no say.
+    runEffects()
+    for (const node of path)
       for (const effect of ownedBy((node as WithCore)[CORE]?._connection) as HostEffect[])
-        if (effect._flags & Flag.Frame && inside.has(effect._target ?? effect._host)) {
-          effect._resync?.()
+        if (effect._flags & Flag.Frame && touched.has(effect._target ?? effect._host)) {
+          if (effect._resync) effect._run(effect._resync, effect, isMorph)
           invalidate(effect)
         }
-    }
-  })
+  }, true)
   flushBindings()
+}
+
+/**
+ * Matches every selection under `root` again and writes every binding again, now. A key that the client
+ * never set takes the new content. Call it after a morph that `followSwaps` cannot hear of.
+ * @example
+ * Idiomorph.morph(panel, html)
+ * resync(panel)
+ */
+export function resync(root: ParentNode = document): void {
+  const touched = new Set<Node>()
+  visitTree(root, (node) => touched.add(node))
+  resyncNodes(touched, true)
 }

@@ -1,30 +1,103 @@
-import { toKebabCase } from '../element/attributes.js'
-import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
-import { bindAspect } from './update-element.js'
+import { toKebabCase } from '../element/host/names.js'
+import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
+import { ToggleBinding } from './toggle-binding.js'
+import { type Aspect, bindAspect } from './value-binding.js'
 
-/** Shows a value as an inline style property. The name may be camelCase, kebab-case or a custom property. */
-export function setStyle<Target extends Element & ElementCSSInlineStyle = HTMLElement>(
-  name: string,
-  source: ValueSource<string | number, Target> = name,
-): AnyHostBinding<Target> {
-  const property = name.startsWith('--') ? name : toKebabCase(name)
-  return bindAspect<Target, string>(source, {
-    name: `style ${property}`,
-    read: (target) => target.style.getPropertyValue(property) || null,
-    update: (target, text) => target.style.setProperty(property, text),
-    delete: (target) => target.style.removeProperty(property),
-    _convert: String,
-  })
+const IMPORTANT = /\s*!\s*important\s*$/i
+
+type Styled = Element & ElementCSSInlineStyle
+
+const readStyle = (style: CSSStyleDeclaration, name: string) =>
+  style.getPropertyValue(name) + (style.getPropertyPriority(name) && ' !important')
+
+const writeStyle = (style: CSSStyleDeclaration, name: string, text: string) =>
+  style.setProperty(name, text.replace(IMPORTANT, ''), IMPORTANT.test(text) ? 'important' : '')
+
+function parseStyle(text: string): CSSStyleDeclaration {
+  const { style } = document.createElement('p')
+  style.cssText = text
+  return style
 }
 
-/** Adds a class while a value is truthy, and removes it otherwise. */
-export const toggleClass = <Target extends Element = Element>(
+const styleAspect: Aspect<string, string, Styled> = {
+  _kind: 'style',
+  _read: (target, name) => readStyle(target.style, name) || null,
+  _write: (target, name, text) => writeStyle(target.style, name, text),
+  _remove: (target, name) => target.style.removeProperty(name),
+  _convert: String,
+  _toContent: (text) => text?.replace(IMPORTANT, ''),
+  _save: (target) => target.style.cssText,
+  _restore({ style }, name, text) {
+    const server = parseStyle(text)
+    // The server may have declared only some parts of a shorthand.
+    const parts = readStyle(server, name) ? [name] : parseStyle(`${name}: initial`)
+    for (const part of parts) writeStyle(style, part, readStyle(server, part))
+  },
+  _isInexact: true,
+}
+
+const classAspect: Aspect<boolean> = {
+  _kind: 'class',
+  _read: (target, name) => target.classList.contains(name),
+  _write: (target, name, isOn) => target.classList.toggle(name, isOn),
+  _convert: Boolean,
+}
+
+const classesIn = (names: string) => names.trim().split(/\s+/)
+const presentClasses = (target: Element, names: string) =>
+  classesIn(names).filter((name) => target.classList.contains(name))
+
+function keepClasses(target: Element, names: string, kept: string[]): void {
+  for (const name of classesIn(names)) target.classList.toggle(name, kept.includes(name))
+}
+
+const classesAspect: Aspect<boolean, string[]> = {
+  _kind: 'class',
+  _read(target, names) {
+    const count = presentClasses(target, names).length
+    // Some without the others are neither on nor off.
+    return count > 0 && (count === classesIn(names).length || null)
+  },
+  _write: (target, names, isOn) => keepClasses(target, names, isOn ? classesIn(names) : []),
+  _convert: Boolean,
+  _save: presentClasses,
+  _restore: keepClasses,
+}
+
+/**
+ * Shows a value as an inline style property. The name may be camelCase, kebab-case or a custom
+ * property, and the value may end in `!important`.
+ * @example
+ * this.first('.bar').sync(setStyle('width', () => `${this.get('percent')}%`))
+ */
+export function setStyle<Target extends Element & ElementCSSInlineStyle = HTMLElement, Names = AnyName>(
+  name: NameAsKey<Names>,
+): AnyHostBinding<Target, Names>
+export function setStyle<Target extends Element & ElementCSSInlineStyle = HTMLElement, Names = AnyName>(
   name: string,
-  source: ValueSource<unknown, Target> = name,
-): AnyHostBinding<Target> =>
-  bindAspect<Target, boolean>(source, {
-    name: `class ${name}`,
-    read: (target) => target.classList.contains(name),
-    update: (target, isOn) => target.classList.toggle(name, isOn),
-    _convert: Boolean,
-  })
+  source: ValueSource<string | number, Target, Names> | undefined,
+): AnyHostBinding<Target, Names>
+export function setStyle(name: string, source: unknown = name): AnyHostBinding {
+  const property = name.startsWith('--')
+    ? name
+    : toKebabCase(name)
+        .replace(/^(webkit|moz|ms)-/, '-$&')
+        .replace(/^css-/, '')
+  return bindAspect(source, styleAspect, property)
+}
+
+/**
+ * Adds a class, or several with spaces between, while a value is truthy, and removes it otherwise.
+ * @example
+ * this.self.sync(toggleClass('ring ring-blue', 'selected'))
+ */
+export function toggleClass<Target extends Element = Element, Names = AnyName>(
+  name: NameAsKey<Names>,
+): AnyHostBinding<Target, Names>
+export function toggleClass<Target extends Element = Element, Names = AnyName>(
+  name: string,
+  source: ValueSource<unknown, Target, Names> | undefined,
+): AnyHostBinding<Target, Names>
+export function toggleClass(name: string, source: unknown = name): AnyHostBinding {
+  return bindAspect(source, (/\s/.test(name) ? classesAspect : classAspect) as Aspect, name, ToggleBinding)
+}

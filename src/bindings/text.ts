@@ -1,26 +1,11 @@
-import type { AnyHostBinding, ValueSource } from '../element/host/types.js'
-import { guardWrite } from '../element/sharing/guard.js'
-import { bindAspect, type Updater } from './update-element.js'
+import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
+import { refuseWrite } from '../element/sharing/guard.js'
+import { warnOfSource } from '../element/state/key-mistakes.js'
+import { type Aspect, bindAspect } from './value-binding.js'
 
-let probe: Text | undefined
-
-/** Taking a string out of the DOM costs several times as much as having the DOM confirm a guess. */
-function readText(target: Element, likely?: string): string | null {
-  if (likely !== undefined) {
-    const first = target.firstChild
-    if (!first) return ''
-    probe ??= new Text()
-    probe.data = likely
-    if (probe.isEqualNode(first) && !first.nextSibling) return likely
-  }
-  return target.textContent
-}
-
-function writeText(target: Element, text: string): void {
-  if (target.localName === 'script') guardWrite(target, 'text', text)
+function writeText(target: Element, _: string, text: string): void {
   const first = target.firstChild
-  if (!first) target.textContent = text
-  else if (first.nodeType === 3 && !first.nextSibling) first.nodeValue = text
+  if (first instanceof Text && first.nextSibling === null) first.data = text
   else replaceContent(target, text)
 }
 
@@ -28,17 +13,27 @@ function replaceContent(target: Element, text: string): void {
   // Comments stay, since other libraries mark their places with them.
   const [kept, ...others] = [...target.childNodes].filter((node) => node.nodeType !== 8)
   for (const node of others) node.remove()
-  if (!kept) target.append(text)
-  else if (kept.nodeType === 3) kept.nodeValue = text
-  else kept.replaceWith(text)
+  if (kept?.nodeType === 3) kept.nodeValue = text
+  else if (kept) kept.replaceWith(text)
+  else target.append(text)
 }
 
-const textUpdater: Updater<Element, string> = {
-  name: 'text',
-  read: readText,
-  update: writeText,
+/** The children of `parent`. Text is copied, since writing reuses it. Elements are kept, with their listeners. */
+export const saveChildren = (parent: ParentNode): Node[] =>
+  [...parent.childNodes].map((node) => (node.nodeType === 3 ? node.cloneNode() : node))
+
+const textAspect: Aspect<string, Node[] | undefined> = {
+  _kind: 'text',
+  _read: (target) => target.textContent,
+  _write: writeText,
   _convert: String,
-  _container: (target) => target,
+  // Templates indent their text.
+  _toContent: (text) => text?.trim(),
+  _save(target) {
+    if (target.localName === 'script') refuseWrite(target, 'text')
+    return target.firstElementChild ? saveChildren(target) : undefined
+  },
+  _restore: (target, _, nodes) => target.replaceChildren(...nodes),
 }
 
 /**
@@ -46,6 +41,13 @@ const textUpdater: Updater<Element, string> = {
  * @example
  * this.first('.count').sync(setText('count'))
  */
-export const setText = <Target extends Element = Element>(
-  source: ValueSource<unknown, Target>,
-): AnyHostBinding<Target> => bindAspect<Element, string>(source, textUpdater)
+export function setText<Target extends Element = Element, Names = AnyName>(
+  source: ValueSource<unknown, Target, Names>,
+): AnyHostBinding<Target, Names> {
+  const binding = bindAspect(source, textAspect, '')
+  if (!DEVELOPMENT) return binding
+  return (host, target, index) => {
+    warnOfSource(host, source, true)
+    binding(host, target, index)
+  }
+}

@@ -1,55 +1,60 @@
 // Observed attributes as keys.
 
-import { Outcome, outcome, parse } from '../parsers/reading.js'
+import { Outcome, type Parser, runParser } from '../parsers/reading.js'
 import { coreOf, Phase } from './host/core.js'
-import { type Declaring, parserOf, staticsOf } from './host/plan.js'
-import type { Parser } from './host/types.js'
-import { peek } from './read.js'
+import { attributesFor, toKebabCase } from './host/names.js'
+import { declaredKeysOf, parserOf, planOf, type Statics } from './host/plan.js'
+import { warnOfHiddenAttribute } from './mistakes.js'
+import { Author, Display, mayWrite, Reach, shownKey } from './state/authorship.js'
 import { resetKey } from './state/content.js'
-import { isWritable, Origin, storeValue } from './state/key-node.js'
-import { slotOf } from './state/keys.js'
+import { isWritable, type KeyNode, peekKey, storeValue } from './state/key-node.js'
+import { keyOf } from './state/keys.js'
 
-/** Turns `maxCount` into `max-count`. */
-export const toKebabCase = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase()
-
-function applyAttribute(
-  host: HTMLElement,
-  key: string,
-  old: string | null,
-  text: string | null,
-  parser?: Parser<unknown>,
-): void {
-  const slot = slotOf(host, key, true)
+function applyAttribute(key: KeyNode, old: string | null, text: string | null, parser?: Parser<unknown>): void {
+  const host = key._host
   const isNew = coreOf(host)._phase === Phase.New
+  // A reflected attribute is not read back.
+  if (key === shownKey || !isWritable(key)) return
   // An early `set` or property wins over the attribute that the element starts with.
-  if (slot._writing || slot._origin > Origin.Set || !isWritable(slot)) return
-  if (isNew && old === null && slot._origin === Origin.Set) return
-  const value = parser ? parse(slot, parser, text, peek(slot)) : text
+  if (!mayWrite(key, isNew && old === null ? Reach.FirstAttribute : Reach.Attribute)) {
+    if (DEVELOPMENT) warnOfHiddenAttribute(key)
+    return
+  }
+  const reading = parser && runParser(key, parser, text, peekKey(key))
+  const value = reading ? reading._value : text
   if (value == null) {
-    if (text === null) resetKey(slot)
-  } else if (parser && isNew && outcome === Outcome.Blank) {
+    if (text === null) resetKey(key)
+  } else if (isNew && reading?._outcome === Outcome.Blank) {
     // An empty attribute says nothing, so `init` and the server's content still get their turn.
-    if (slot._origin !== Origin.Init) storeValue(slot, value, Origin.Default)
-  } else storeValue(slot, value, Origin.Attribute, (parser && outcome === Outcome.Fault) || undefined)
+    if (key._author !== Author.Init && key._author !== Author.Blank) storeValue(key, value, Author.Default)
+  } else
+    storeValue(key, value, Author.Attribute, reading?._outcome === Outcome.Fault ? Display.Fallback : Display.Value)
 }
+
+/** The key that an attribute is for: one that has a parser under that very name, or else its camelCase one. */
+const findKeyName = (host: HTMLElement, attribute: string): string =>
+  parserOf(host, attribute)
+    ? attribute
+    : ((declaredKeysOf(host).find(
+        (name) => typeof name === 'string' && name !== attribute && toKebabCase(name) === attribute,
+      ) as string) ?? attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()))
 
 /** Updates the key of an attribute: the spelling that has a parser, or else both spellings. */
-export function changeAttribute(host: HTMLElement, name: string, old: string | null, text: string | null): void {
-  const exactParser = parserOf(host, name)
-  const key = exactParser ? name : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
-  const parser = exactParser ?? parserOf(host, key)
-  applyAttribute(host, key, old, text, parser)
-  if (key !== name && !parser) applyAttribute(host, name, old, text)
+export function changeAttribute(this: HTMLElement, attribute: string, old: string | null, text: string | null): void {
+  const names = planOf(this.constructor)._keys
+  let name = names.get(attribute)
+  if (name === undefined) names.set(attribute, (name = findKeyName(this, attribute)))
+  const parser = parserOf(this, name)
+  applyAttribute(keyOf(this, name, true), old, text, parser)
+  if (name !== attribute && !parser) applyAttribute(keyOf(this, attribute, true), old, text)
 }
 
-/** Observes the attributes of parsers in instance fields, which the registry could not be told of. */
-export function observeInstanceParsers(host: Declaring): void {
-  const names = Object.keys({ ...host.init, ...host.attributeMapping })
-    .filter((key) => parserOf(host, key))
-    .map(toKebabCase)
-    .filter((name) => !staticsOf(host).observedAttributes?.includes(name))
+/** Observes those attributes of `keys` that the registry could not be told of. */
+export function observeLate(host: HTMLElement, keys: string[]): void {
+  const observed = (host.constructor as Statics).observedAttributes
+  const names = attributesFor(keys).filter((name) => !observed?.includes(name))
   if (!names.length) return
-  const read = (name: string) => changeAttribute(host, name, null, host.getAttribute(name))
+  const read = (name: string) => changeAttribute.call(host, name, null, host.getAttribute(name))
   for (const name of names) if (host.hasAttribute(name)) read(name)
   new MutationObserver((records) => {
     // By now nobody can tell who wrote it, so a reflected attribute is read back through its parser.

@@ -1,38 +1,52 @@
 // Registers a class so that the lifecycle holds whether or not its callbacks call `super`.
 
 import { report } from '../diagnostics/report.js'
-import { toKebabCase } from './attributes.js'
-import { overrideStatic, type Statics } from './host/plan.js'
+import { sameItems } from '../signals/graph/values.js'
+import { attributesFor, toKebabCase } from './host/names.js'
+import { overrideMember, type Plan, parsedKeysOf, planOf, type Statics } from './host/plan.js'
 import { attributeChanged, type Callback, connect, disconnect, move } from './lifecycle.js'
 import { warnOfOtherCopy } from './mistakes.js'
 import { accessorsOf } from './properties.js'
 
-/** The classes whose callbacks are wrapped. For their instances the base callbacks do nothing. */
-export const managedClasses = /* @__PURE__ */ new WeakSet<object>()
-
 let isDefining = false
 
-function wrap<Inputs extends unknown[]>(
-  statics: Statics,
-  method: string,
-  step: (host: HTMLElement, own: Callback, ...inputs: Inputs) => void,
-): void {
+type Step = (host: HTMLElement, own: Callback, first: never, second: never, third: never, fourth: never) => void
+
+function wrap(statics: Statics, method: string, step: Step): void {
   const own: Callback = statics.prototype[method]
-  statics.prototype[method] = function (this: HTMLElement, ...inputs: Inputs) {
+  statics.prototype[method] = function (this: HTMLElement, first: never, second: never, third: never, fourth: never) {
     // Otherwise this is a subclass's call to `super`, and the step is under way already.
-    return this.constructor === statics ? step(this, own, ...inputs) : own.apply(this, inputs)
+    return this.constructor === statics
+      ? step(this, own, first, second, third, fourth)
+      : own.call(this, first, second, third, fourth)
   }
+  // A subclass's plan tells by this whether the callback takes an `AbortSignal`.
+  overrideMember(statics.prototype[method], 'length', own.length)
 }
 
-function manage(statics: Statics): void {
-  managedClasses.add(statics)
+/** The keys whose attributes a class observes. Its parsers add to a list that it inherits. */
+export function observedKeysOf(statics: Statics): string[] {
+  let lister = statics
+  while (!Object.hasOwn(lister, 'observedAttributes')) lister = Object.getPrototypeOf(lister)
+  const inherited = parsedKeysOf(planOf(lister))
+  return [
+    ...(statics.observedAttributes ?? []),
+    ...parsedKeysOf(planOf(statics)).filter((key) => !inherited.includes(key)),
+  ]
+}
+
+function manage(statics: Statics, plan: Plan): void {
+  plan._isManaged = true
   wrap(statics, 'connectedCallback', (host, own) => connect(host, own, isDefining))
   wrap(statics, 'disconnectedCallback', disconnect)
   wrap(statics, 'connectedMoveCallback', move)
   wrap(statics, 'attributeChangedCallback', attributeChanged)
-  const observed = statics.observedAttributes ?? []
-  if (observed.some((name) => name !== toKebabCase(name)))
-    overrideStatic(statics, 'observedAttributes', observed.map(toKebabCase))
+  const keys = observedKeysOf(statics)
+  const attributes = attributesFor(keys)
+  // From `image-url` alone nobody could tell that the key is `imageURL`.
+  for (const key of keys) if (/[A-Z]{2}/.test(key)) plan._keys.set(toKebabCase(key), key)
+  if (!sameItems(attributes, statics.observedAttributes ?? []))
+    overrideMember(statics, 'observedAttributes', attributes)
 }
 
 /** Registers a class under `name`. What goes wrong is logged, so that the script goes on to its other classes. */
@@ -49,7 +63,7 @@ export function defineClass(statics: Statics, name: string): void {
     }
     if (DEVELOPMENT) warnOfOtherCopy()
     accessorsOf(statics, subject)
-    if (!managedClasses.has(statics)) manage(statics)
+    if (!planOf(statics)._isManaged) manage(statics, planOf(statics))
     isDefining = true
     registry.define(name, statics)
   } catch (error) {

@@ -2,65 +2,89 @@
 
 import { report } from '../diagnostics/report.js'
 import { trace } from '../diagnostics/warnings.js'
+import { endChange, startChange } from '../signals/graph/batch.js'
 import { Flag } from '../signals/graph/flags.js'
 import { within } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
-import { changeAttribute, observeInstanceParsers } from './attributes.js'
+import { isThenable } from '../signals/graph/validate.js'
+import { abortWith } from '../signals/primitives/effect.js'
+import { awaitCallback } from './async-callback.js'
+import { changeAttribute, observeLate } from './attributes.js'
 import { connectionOf, coreOf, Phase } from './host/core.js'
-import type { HostEffect } from './host/host-effect.js'
-import { type Declaring, staticsOf } from './host/plan.js'
+import { HostEffect } from './host/host-effect.js'
+import { type Declaring, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfMistakes } from './mistakes.js'
-import { notifyStructure } from './selection/observer.js'
-import { askAgain, consumeContext, provideContexts } from './sharing/context.js'
-import { Origin } from './state/key-node.js'
-import { slotOf, startKey } from './state/keys.js'
+import { parseEarlyProperty } from './properties.js'
+import { notifyStructure, observeRoot } from './selection/observer.js'
+import { askAgain, consumeContext, provideContexts, sendContext } from './sharing/context.js'
+import { Author } from './state/authorship.js'
+import type { KeyNode } from './state/key-node.js'
+import { keyOf, startKey } from './state/keys.js'
 import { isParsed, whenParsed } from './streaming.js'
 
 /** A subclass's lifecycle callback. */
 export type Callback = (this: HTMLElement, ...inputs: unknown[]) => unknown
 
-/** Runs `action` outside any effect, and logs its error under `host`. */
-function attempt<Inputs extends unknown[], This>(
+/** Calls `action` outside any effect, and logs its error under `host`. */
+function attempt<First, Second, Third>(
   host: HTMLElement,
-  action: (this: This, ...inputs: Inputs) => unknown,
-  receiver: This,
-  ...inputs: Inputs
+  action: (this: HTMLElement, first: First, second: Second, third: Third) => unknown,
+  first?: First,
+  second?: Second,
+  third?: Third,
 ): void {
   try {
-    within(undefined, action, receiver, ...inputs)
+    within(undefined, action, host, first, second, third)
   } catch (error) {
     report(host, error)
   }
 }
 
-/** Keys that were asked for before the instance fields existed get their `init` entry now. */
-function begin(host: Declaring): void {
-  observeInstanceParsers(host)
-  for (const key of Reflect.ownKeys({ ...host.attributeMapping, ...host.init })) startKey(slotOf(host, key))
+/** Instance fields did not exist while the constructor ran, so what they declare takes effect now. */
+function begin(this: Declaring): void {
+  const names = Reflect.ownKeys({ ...this.attributeMapping, ...planOf(this.constructor)._init, ...this.init })
+  const parsed = names.filter((name) => typeof name === 'string' && parserOf(this, name)) as string[]
+  for (const name of parsed) parseEarlyProperty(keyOf(this, name, true))
+  const own = { ...this.attributeMapping, ...this.init }
+  observeLate(
+    this,
+    parsed.filter((name) => name in own),
+  )
+  for (const name of names) startKey(keyOf(this, name))
 }
 
-/** Wakes readers of selections, which were deaf to changes while the element was elsewhere. */
-function refreshSelections(host: Declaring): void {
-  const { root } = host
-  notifyStructure(host)
-  if (root && root !== host) notifyStructure(root)
+/** Has the element take its place in the tree. Selections were deaf to changes while it was elsewhere. */
+function join(this: Declaring, isMove: boolean): void {
+  const { _consumed: consumed, _provided: provided } = planOf(this.constructor)
+  observeRoot(this)
+  if (isMove || coreOf(this)._lastKey || coreOf(this)._connection?._lastChild) {
+    startChange()
+    notifyStructure(this)
+    if (this.root && this.root !== this) notifyStructure(this.root)
+    endChange()
+  }
+  if (isMove) askAgain(this)
+  else {
+    for (let index = 0; index < consumed.length; index++) consumeContext(this, consumed[index])
+    if (provided.length) provideContexts(this, provided)
+  }
+  for (let index = 0; index < provided.length; index++) sendContext(this, provided[index])
 }
 
-function join(host: HTMLElement): void {
-  const { providedContexts, consumedContexts } = staticsOf(host)
-  refreshSelections(host)
-  if (consumedContexts) for (const context of consumedContexts) consumeContext(host, context)
-  if (providedContexts) provideContexts(host, providedContexts)
-}
-
-function enter(connection: HostEffect, callback?: Callback): void {
+function runCallback(connection: HostEffect, callback?: Callback): void {
   const host = connection._host
   const core = coreOf(host)
   if (connection._flags & Flag.Disposed) return
   if (DEVELOPMENT) trace(host, 'connects')
   core._phase = Phase.Connected
   if (core._hooks) for (const hook of core._hooks) connection._run(hook)
-  if (callback && !(connection._flags & Flag.Disposed)) connection._run(callback, host)
+  if (!callback || connection._flags & Flag.Disposed) return
+  const result = connection._run(
+    callback,
+    host,
+    planOf(host.constructor)._takesAbort ? abortWith(connection) : undefined,
+  )
+  if (result !== undefined && isThenable(result)) awaitCallback(connection, result)
 }
 
 /** Opens a connection. Contexts flow at once, and `callback` runs when the children are parsed. */
@@ -68,13 +92,24 @@ export function connect(host: Declaring, callback?: Callback, isUpgrade = false)
   const core = coreOf(host)
   const phase = core._phase
   if (phase >= Phase.Waiting) return
-  if (DEVELOPMENT && phase === Phase.New) attempt(host, warnOfMistakes, undefined, host)
-  if (phase === Phase.New && (host.init || host.attributeMapping)) attempt(host, begin, undefined, host)
+  if (phase === Phase.New) {
+    if (DEVELOPMENT) attempt(host, warnOfMistakes, host)
+    if (host.init || host.attributeMapping || (host.constructor as Statics).init) attempt(host, begin)
+  }
   core._phase = Phase.Waiting
-  const connection = connectionOf(host) as HostEffect
-  connection._run(join, undefined, host)
-  if (!callback || isParsed(host, isUpgrade)) enter(connection, callback)
-  else whenParsed(host, enter.bind(undefined, connection, callback))
+  const connection = (core._connection ??= new HostEffect(undefined, host))
+  connection._run(join, host, false)
+  if (!callback || isParsed(host, isUpgrade)) runCallback(connection, callback)
+  else whenParsed(host, runCallback.bind(undefined, connection, callback))
+}
+
+/** A task that was only ever read has no watcher whose leaving would abort it. */
+function release(this: HTMLElement, connection?: HostEffect): void {
+  connection?._dispose()
+  for (let key = coreOf(this)._lastKey as KeyNode | undefined; key; key = key._previousKey) {
+    const node = key._value as Source
+    if (key._author === Author.Derived && !(node._flags & Flag.Watched)) node._release?.()
+  }
 }
 
 /** Ends the connection. `callback` runs only if its `connectedCallback` did. */
@@ -84,32 +119,26 @@ export function disconnect(host: HTMLElement, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'disconnects')
   core._phase = Phase.Disconnected
   core._connection = undefined
-  if (connection) attempt(host, connection._dispose, connection)
-  // A task that was only ever read has no watcher whose leaving would abort it.
-  for (let slot = core._lastSlot; slot; slot = slot._previousSlot) {
-    const node = slot._value as unknown as Source
-    if (slot._origin === Origin.Derived && node._release && !(node._flags & Flag.Watched))
-      attempt(host, node._release, node)
-  }
-  if (callback && phase === Phase.Connected) attempt(host, callback, host)
+  attempt(host, release, connection)
+  if (callback && phase === Phase.Connected) attempt(host, callback)
 }
 
 /** After `moveBefore` the connection stands, but the providers and the root may be others. */
 export function move(host: HTMLElement, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'moves')
-  connectionOf(host)?._run(() => {
-    refreshSelections(host)
-    askAgain(host)
-    callback?.call(host)
-  })
+  connectionOf(host)?._run(join, host, true)
+  if (callback) connectionOf(host)?._run(callback, host)
 }
 
 /** Updates the attribute's key, and then runs `callback`. */
 export function attributeChanged(
   host: HTMLElement,
   callback: Callback | undefined,
-  ...inputs: [name: string, old: string | null, text: string | null]
+  name: string,
+  old: string | null,
+  text: string | null,
+  namespace?: string | null,
 ): void {
-  attempt(host, changeAttribute, undefined, host, ...inputs)
-  if (callback) attempt(host, callback, host, ...inputs)
+  attempt(host, changeAttribute, name, old, text)
+  if (callback) attempt(host, () => callback.call(host, name, old, text, namespace))
 }

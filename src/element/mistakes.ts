@@ -1,19 +1,31 @@
-// Development only: mistakes in a class that fail silently otherwise.
+// Development only: mistakes in a class or a page that fail silently otherwise.
 
+import { nameOf } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
 import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-in.js'
 import { asLocaleNumber } from '../parsers/locale-number.js'
 import { isFunction } from '../signals/graph/validate.js'
-import { type Declaring, staticsOf } from './host/plan.js'
+import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
+import { toKebabCase } from './host/names.js'
+import { type Declaring, planOf, type Statics } from './host/plan.js'
 import { accessorsOf } from './properties.js'
+import { outerNode, visitTree } from './selection/observer.js'
+import { Author } from './state/authorship.js'
+import type { KeyNode } from './state/key-node.js'
 
 const THIS_COPY = {}
 
+/** Keys that `set` wrote before the first connection, and whether their attribute was on the element by then. */
+const earlyKeys = /* @__PURE__ */ new WeakMap<KeyNode, boolean>()
+
+/** The calls of `followSwaps` that have not been stopped. */
+export const swapFollowers = /* @__PURE__ */ new Set<unknown>()
+
 /** Checks an element as it is first connected. */
 export function warnOfMistakes(host: Declaring): void {
-  const statics = staticsOf(host)
+  const statics = host.constructor as Statics
   const factories: unknown[] = [asEnum, asInteger, asJSON, asLocaleNumber, asNumber, asString]
-  for (const entries of [statics.attributeMapping, host.attributeMapping, host.init])
+  for (const entries of [planOf(statics)._mapping, planOf(statics)._init, host.attributeMapping, host.init])
     for (const [key, entry] of Object.entries(entries ?? {}))
       if (factories.includes(entry)) warn(host, 'uncalled-parser', `has a parser factory as the parser of "${key}"`)
   for (const name of accessorsOf(statics, host))
@@ -22,6 +34,20 @@ export function warnOfMistakes(host: Declaring): void {
     for (let prototype = statics.prototype; prototype; prototype = Object.getPrototypeOf(prototype))
       if (isFunction(Object.getOwnPropertyDescriptor(prototype, name)?.value))
         warn(host, 'method-attribute', `observes "${name}", which is also the name of a method`)
+  for (const type of ['htmx:afterSwap', 'htmx:oobAfterSwap', 'turbo:morph-element', 'turbo:before-cache'])
+    host.ownerDocument.addEventListener(type, warnOfSwap, true)
+}
+
+function warnOfSwap({ target, type }: Event): void {
+  if (swapFollowers.size) return
+  let host: Element | undefined
+  const look = (node: Node) => {
+    if ((node as WithCore)[CORE]?._connection) host ??= node as Element
+  }
+  for (let node = target as Node | null | undefined; node; node = outerNode(node)) look(node)
+  // A morph tells of every element.
+  if (!host && type !== 'turbo:morph-element') visitTree(target as Element, look)
+  if (host) warn(host, 'unfollowed-swap', `is touched by ${type.startsWith('htmx') ? 'htmx' : 'Turbo'}`)
 }
 
 /** Leaves a mark on the page's registry, and warns if another copy of the library left one before. */
@@ -29,4 +55,21 @@ export function warnOfOtherCopy(): void {
   const marked = customElements as unknown as Record<symbol, object | undefined>
   const first = (marked[Symbol.for('uielement')] ??= THIS_COPY)
   if (first !== THIS_COPY) warn({ localName: 'html' }, 'two-copies', 'has loaded two copies of the library')
+}
+
+/** Remembers a `set` that may come from a constructor. */
+export function noteEarlySet(key: KeyNode): void {
+  if (coreOf(key._host)._phase === Phase.New && typeof key._name === 'string')
+    earlyKeys.set(key, key._host.hasAttribute(toKebabCase(key._name)))
+}
+
+/** Warns if the `set` that hides a first attribute came from a constructor: during an upgrade, or for the parser. */
+export function warnOfHiddenAttribute(key: KeyNode): void {
+  const { readyState, currentScript } = key._host.ownerDocument
+  const hadAttribute = earlyKeys.get(key)
+  if (
+    key._author === Author.Set &&
+    (hadAttribute || (hadAttribute === false && readyState === 'loading' && !currentScript))
+  )
+    warn(key._host, 'hidden-attribute', `sets ${nameOf(key._name)} in its constructor, which hides the attribute`)
 }

@@ -1,49 +1,66 @@
 // Keys as properties, for frameworks and plain scripts.
 
 import { nameOf, report, type Subject } from '../diagnostics/report.js'
-import { parse } from '../parsers/reading.js'
-import { parserOf, type Statics } from './host/plan.js'
-import { peek } from './read.js'
-import { Origin } from './state/key-node.js'
-import { assignValue, readKey, slotOf } from './state/keys.js'
+import { runParser } from '../parsers/reading.js'
+import { endChange, startChange } from '../signals/graph/batch.js'
+import { coreOf, Phase } from './host/core.js'
+import { entryOf, parserOf, planOf, type Statics } from './host/plan.js'
+import { Author } from './state/authorship.js'
+import { type KeyNode, peekKey, readKey, replaceKey } from './state/key-node.js'
+import { assignValue, keyOf, startKey } from './state/keys.js'
 
-const accessorsByClass = /* @__PURE__ */ new WeakMap<Statics, string[]>()
+/** Under this symbol a base class lists members that `static properties` may name: `true` if the key replaces it. */
+export const SHARED_NAMES = /* @__PURE__ */ Symbol()
 
-/** Whether `element` is a `UIElement` of this copy of the library. Every constructor registers its class here. */
-export const isOwnElement = (element: Element): boolean => accessorsByClass.has(element.constructor as Statics)
+/** Marks a text that was assigned before instance fields could give its key a parser. */
+const UNPARSED = {}
 
 /** Sets a key as assigning its property does. */
-export function assignProperty(host: HTMLElement, name: string, value: unknown): void {
-  const slot = slotOf(host, name)
+export function assignProperty(key: KeyNode, value: unknown): void {
   // React and Vue hand `count="5"` to the property, where it would turn a number into a string.
-  const parser = typeof value === 'string' && parserOf(host, name)
-  const current = parser && peek(slot)
-  assignValue(slot, parser && typeof current !== 'string' ? parse(slot, parser, value, current) : value, Origin.Set)
+  const parser = typeof value === 'string' && parserOf(key._host, key._name)
+  if (value != null) {
+    assignValue(key, parser ? runParser(key, parser, value as string, peekKey(key))._value : value, Author.Set)
+    if (parser === undefined && coreOf(key._host)._phase === Phase.New) key._readFrom = UNPARSED
+  } else if (key._author < Author.Derived) {
+    // They clear a property by assigning `null` or `undefined`.
+    startChange()
+    try {
+      replaceKey(key, undefined, Author.None)
+      startKey(key)
+    } finally {
+      endChange()
+    }
+  }
+}
+
+/** Runs the parser over a text that was assigned before the key had one. */
+export function parseEarlyProperty(key: KeyNode): void {
+  if (key._readFrom === UNPARSED) assignProperty(key, key._value)
 }
 
 /** The names in `static properties` that became accessors. The first call for a class adds them. */
-export function accessorsOf(statics: Statics, subject: Subject): string[] {
-  let names = accessorsByClass.get(statics)
-  if (!names) {
-    names = statics.properties ? [...accessorsOf(Object.getPrototypeOf(statics), subject)] : []
-    accessorsByClass.set(statics, names)
-    for (const name of statics.properties ?? []) {
-      if (names.includes(name)) continue
-      if (name in statics.prototype || name === 'init' || name === 'attributeMapping') {
-        report(subject, `property ${nameOf(name)} would hide a member`)
-        continue
-      }
-      names.push(name)
-      Object.defineProperty(statics.prototype, name, {
-        configurable: true,
-        get() {
-          return readKey(this, name)
-        },
-        set(value) {
-          assignProperty(this, name, value)
-        },
-      })
+export function accessorsOf(statics: Statics & { [SHARED_NAMES]?: object }, subject: Subject): string[] {
+  const plan = planOf(statics)
+  if (plan._properties) return plan._properties
+  const names = (plan._properties = statics.properties ? [...accessorsOf(Object.getPrototypeOf(statics), subject)] : [])
+  for (const name of statics.properties ?? []) {
+    const isReplaced = entryOf(statics[SHARED_NAMES], name)
+    if (names.includes(name) || isReplaced === false) continue
+    if (!isReplaced && (name in statics.prototype || name === 'init' || name === 'attributeMapping')) {
+      report(subject, `property ${nameOf(name)} would hide a member`)
+      continue
     }
+    names.push(name)
+    Object.defineProperty(statics.prototype, name, {
+      configurable: true,
+      get() {
+        return readKey(keyOf(this, name))
+      },
+      set(value) {
+        assignProperty(keyOf(this, name), value)
+      },
+    })
   }
   return names
 }

@@ -1,34 +1,68 @@
 import { warn } from '../diagnostics/warnings.js'
 import { activeReader, untrack } from '../signals/graph/graph.js'
+import { isFunction } from '../signals/graph/validate.js'
 import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { ownerFor } from './host/core.js'
-import type { AnyHostBinding, HostBinding } from './host/types.js'
-import { Group, Single } from './selection/attachment.js'
-import { type EventName, emit, type ListenerOptions, type ListenerOrFactory, on } from './selection/on.js'
-import { Query } from './selection/query.js'
+import type { AnyName, HasKeys, HostBinding } from './host/types.js'
+import { Attachment, AttachmentToAll } from './selection/attachment.js'
+import type {
+  DirectOptions,
+  EventAt,
+  EventFrom,
+  EventName,
+  ListenerOptions,
+  ListenerOrFactory,
+  OptionsFor,
+} from './selection/event-types.js'
+import { dispatch, Listening, on } from './selection/on.js'
+import { NO_MATCH, type Query, runQuery } from './selection/query.js'
 import { isUpgraded } from './selection/upgrade.js'
 import { type Passable, pass } from './sharing/pass.js'
 
-/** A live set of elements: a new match is bound, and a lost one released. */
-export interface HostSelection<Target extends Element, Host> {
+/**
+ * A live set of elements: a new match is bound, and a lost one released. `Names` are the keys of the
+ * host, and `Fits` is what bindings may take a match to be.
+ */
+export interface HostSelection<Target extends Element, Host, Names = AnyName, Fits = unknown> {
   /** The element that made the selection. */
   readonly host: Host
   /** The present matches. Reactive to membership and to a member's upgrade. */
   readonly targets: Target[]
   /** Applies bindings to every match, for as long as the host stays connected. */
-  sync(...bindings: HostBinding<Target, Host>[]): this
+  sync(...bindings: HostBinding<Target & Fits, Host & HasKeys<Names>>[]): this
   /** Another name for `sync`. */
-  map(...bindings: HostBinding<Target, Host>[]): this
+  map(...bindings: HostBinding<Target & Fits, Host & HasKeys<Names>>[]): this
   /** Listens on every match. A function with two parameters makes the listener for each. */
-  on<Type extends EventName>(type: Type, listener: ListenerOrFactory<Type, Target>, options?: ListenerOptions): this
+  on<Type extends EventName>(
+    type: Type,
+    listener: ListenerOrFactory<Type, Target, EventAt<Type, Target>>,
+    options?: DirectOptions,
+  ): this
+  on<Type extends EventName, Emitter extends EventTarget = EventTarget, PerFrame extends boolean = false>(
+    type: Type,
+    listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, PerFrame>>,
+    options?: OptionsFor<Emitter, PerFrame | boolean>,
+  ): this
   /** Makes keys of every match follow sources in the host. */
-  pass(mapping: Passable<Target>): this
+  pass(mapping: Passable<Target, Names>): this
   /** Dispatches a bubbling, composed `CustomEvent` on every present match. */
   emit(type: string, detail?: unknown): this
 }
 
-class LiveSelection extends Query implements HostSelection<Element, HTMLElement> {
+class LiveSelection implements Query {
+  _host: HTMLElement
+  _scope: Element
+  _selector: string | undefined
+  _findsAll: boolean
+
+  constructor(host: HTMLElement, scope: Element, selector: string | undefined, findsAll: boolean) {
+    this._host = host
+    this._scope = scope
+    this._selector = selector
+    this._findsAll = findsAll
+  }
+
   get host(): HTMLElement {
     return this._host
   }
@@ -42,33 +76,51 @@ class LiveSelection extends Query implements HostSelection<Element, HTMLElement>
     return targets
   }
 
-  sync(...bindings: AnyHostBinding[]): this {
-    for (let index = 0; index < bindings.length; index++) this._bind(bindings[index] as AnyHostBinding)
+  _find(): Element[] {
+    const found: Element[] = []
+    const first = runQuery(this, this._findsAll ? found : undefined)
+    return first ? [first] : found
+  }
+
+  _keep(attachment: Attachment): void {
+    // An invalid selector is reported for the first binding alone.
+    const selector = (this._selector = attachment._start()._selector)
+    if (
+      DEVELOPMENT &&
+      !attachment._target &&
+      !this._findsAll &&
+      selector !== NO_MATCH &&
+      isFunction(attachment._callback)
+    )
+      warn(this._host, 'no-match', `finds nothing for first("${selector}")`)
+  }
+
+  sync(...bindings: unknown[]): this {
+    const Kind = this._findsAll ? AttachmentToAll : Attachment
+    for (let index = 0; index < bindings.length; index++) {
+      const owner = ownerFor(this._host)
+      if (owner) this._keep(new Kind(owner, this._host, this._scope, this._selector, bindings[index]))
+    }
     return this
   }
 
-  _bind(binding: AnyHostBinding): this {
-    const owner = ownerFor(this._host)
-    const node = owner && new (this._findsAll ? Group : Single)(owner, this, binding)._start()
-    if (DEVELOPMENT && node?._nextSource && !node._target && !this._findsAll && this._selector !== ':not(*)')
-      warn(this._host, 'no-match', `finds nothing for first("${this._selector}")`)
-    return this
-  }
-
-  map(...bindings: AnyHostBinding[]): this {
+  map(...bindings: unknown[]): this {
     return this.sync(...bindings)
   }
 
   on(type: string, listener: never, options?: ListenerOptions): this {
-    return this._bind(on(type, listener, options))
+    if (this._findsAll) return this.sync(on(type, listener, options))
+    const owner = ownerFor(this._host)
+    if (owner) this._keep(new Listening(owner, this, type, listener, options))
+    return this
   }
 
   pass(mapping: Passable): this {
-    return this._bind(pass(mapping))
+    return this.sync(pass(mapping))
   }
 
   emit(type: string, detail?: unknown): this {
-    for (const target of untrack(() => this._find())) emit(target, type, detail)
+    for (const target of untrack(() => this._find())) dispatch(target, type, detail)
     return this
   }
 }
@@ -78,5 +130,5 @@ export const select = <Target extends Element, Host>(
   host: HTMLElement,
   scope: Element,
   selector?: string,
-  findsAll?: boolean,
+  findsAll = false,
 ): HostSelection<Target, Host> => new LiveSelection(host, scope, selector, findsAll) as never

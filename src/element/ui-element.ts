@@ -1,25 +1,42 @@
 import { nameOf, report } from '../diagnostics/report.js'
-import { track } from '../signals/graph/graph.js'
 import { isSignal } from '../signals/graph/nodes.js'
 import type { Cleanup, Signal } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'
 import { type EffectCallback, withAbort } from '../signals/primitives/effect.js'
-import { toKebabCase } from './attributes.js'
-import { defineClass, managedClasses } from './define.js'
+import { defineClass } from './define.js'
 import { startEffect } from './host/core.js'
-import { overrideStatic, type Statics } from './host/plan.js'
-import type { AnyState, AttributeMapping, Context, HostBinding, Initial, Key, Settable } from './host/types.js'
+import { attributesFor } from './host/names.js'
+import { overrideMember, parsedKeysOf, planOf, type Statics } from './host/plan.js'
+import type {
+  AnyName,
+  AnyState,
+  AttributeMapping,
+  Context,
+  HostBinding,
+  Key,
+  PlainInit,
+  Settable,
+} from './host/types.js'
 import { attributeChanged, connect, disconnect, move } from './lifecycle.js'
+import { noteEarlySet } from './mistakes.js'
 import { accessorsOf, adoptProperties } from './properties.js'
-import { emit } from './selection/on.js'
-import type { ElementOf } from './selection/selector-types.js'
+import { notifyStructure } from './selection/observer.js'
+import { dispatch } from './selection/on.js'
+import type { ElementOf, FitsOf } from './selection/selector-types.js'
 import { type HostSelection, select } from './selection.js'
 import type { Passable } from './sharing/pass.js'
-import { Origin, replaceSignal } from './state/key-node.js'
-import { assign, readKey, slotOf } from './state/keys.js'
+import { Author } from './state/authorship.js'
+import { warnOfTypo } from './state/key-mistakes.js'
+import { readKey, replaceKey, signalOf } from './state/key-node.js'
+import { assignKey, keyOf } from './state/keys.js'
 
 /** A live set of elements, from `first`, `all` or `self`. */
-export type Selection<Target extends Element = HTMLElement, Host = UIElement> = HostSelection<Target, Host>
+export type Selection<
+  Target extends Element = HTMLElement,
+  Host = UIElement,
+  Names = AnyName,
+  Fits = unknown,
+> = HostSelection<Target, Host, Names, Fits>
 
 /**
  * Ties a target to its host, until the returned cleanup runs.
@@ -33,8 +50,18 @@ export type KeyOf<State> = (keyof State & (string | symbol)) | Context<unknown>
 
 type ValueOf<State, Name> = Name extends Context<infer T> ? T | undefined : State[Name & keyof State]
 
+/** The keys that a binding's source is checked against. */
+export type NamesOf<State> = (State extends unknown ? { names: keyof State & AnyName } : never)['names']
+
+// TypeScript cannot tell what fits a type that depends on a generic `State`, as in a base class. For a
+// property of a conditional type it goes by what is known of `State`, which is the base's own keys.
+
 /** What `set` takes for the key `Name`. */
-export type WrittenTo<State, Name> = Settable<Name extends Context<infer T> ? T : State[Name & keyof State]>
+export type WrittenTo<State, Name> = (State extends unknown
+  ? { value: Settable<Name extends Context<infer T> ? T : State[Name & keyof State]> }
+  : never)['value']
+
+type StartValues<State> = (State extends unknown ? { entries: PlainInit<State> } : never)['entries']
 
 // Node has no `HTMLElement`, and must still be able to load a module that subclasses and defines.
 const Base = /* @__PURE__ */ (() => globalThis.HTMLElement ?? Object)()
@@ -70,16 +97,16 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   }
 
   static set registry(value: CustomElementRegistry) {
-    overrideStatic(this, 'registry', value)
+    overrideMember(this, 'registry', value)
   }
 
-  /** Attributes that become keys. Default: the keys of `attributeMapping`. */
+  /** Attributes that become keys. Default: the keys that have a parser in a static member. */
   static get observedAttributes(): readonly string[] {
-    return Object.keys(this.attributeMapping ?? {}).map(toKebabCase)
+    return attributesFor(parsedKeysOf(planOf(this)))
   }
 
   static set observedAttributes(value: readonly string[]) {
-    overrideStatic(this, 'observedAttributes', value)
+    overrideMember(this, 'observedAttributes', value)
   }
 
   /** Registers the class and returns it. If the name is taken, the first class stays. */
@@ -89,8 +116,8 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     return this
   }
 
-  /** Starting values: a value, a signal, a derived or async function, or a parser. */
-  declare init?: { [Name in keyof State]?: Initial<State[Name]> }
+  /** Starting values: a value, a signal, a derived or async function, or a parser. They add to any `static init`. */
+  declare init?: StartValues<State>
   /** Like the static `attributeMapping`, as an instance field. */
   declare attributeMapping?: AttributeMapping
 
@@ -105,33 +132,44 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     return this.shadowRoot ?? this
   }
 
+  set root(value: ParentNode) {
+    overrideMember(this, 'root', value)
+    notifyStructure(this)
+  }
+
   /** The element itself, as a selection. Bind to it to reflect state. */
-  get self(): Selection<this, this & UIElement> {
-    return select(this, this)
+  get self(): Selection<this, this & UIElement, NamesOf<State>> {
+    return select(this, this) as never
   }
 
   /** Selects the first match. */
-  first<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, this & UIElement>
-  first<Target extends Element>(selector: string): Selection<Target, this & UIElement>
+  first<Selector extends string>(
+    selector: Selector,
+  ): Selection<ElementOf<Selector>, this & UIElement, NamesOf<State>, FitsOf<Selector>>
+  first<Target extends Element>(selector: string): Selection<Target, this & UIElement, NamesOf<State>>
   first(selector: string): unknown {
     return select(this, this, `${selector}`)
   }
 
   /** Selects every match. */
-  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, this & UIElement>
-  all<Target extends Element>(selector: string): Selection<Target, this & UIElement>
+  all<Selector extends string>(
+    selector: Selector,
+  ): Selection<ElementOf<Selector>, this & UIElement, NamesOf<State>, FitsOf<Selector>>
+  all<Target extends Element>(selector: string): Selection<Target, this & UIElement, NamesOf<State>>
   all(selector: string): unknown {
     return select(this, this, `${selector}`, true)
   }
 
   /** The value of `key`, or `undefined` for a missing key or a pending task. Reactive. */
   get<Name extends KeyOf<State>>(key: Name): ValueOf<State, Name> {
-    return readKey(this, key) as ValueOf<State, Name>
+    const node = keyOf(this, key)
+    if (DEVELOPMENT) warnOfTypo(node)
+    return readKey(node) as ValueOf<State, Name>
   }
 
   /** Whether `key` exists. Reactive. */
   has(key: KeyOf<State>): boolean {
-    return !!track(slotOf(this, key))
+    return !!signalOf(keyOf(this, key))
   }
 
   /**
@@ -142,25 +180,27 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
    * this.set('isEven', () => this.get('count') % 2 === 0)
    */
   set<Name extends KeyOf<State>>(key: Name, value: WrittenTo<State, Name>): void {
-    assign(slotOf(this, key), value, Origin.Set)
+    const node = keyOf(this, key)
+    if (DEVELOPMENT) noteEarlySet(node)
+    assignKey(node, value, Author.Set)
   }
 
   /** Removes `key`, so that its bindings show what the server rendered. Returns whether it existed. */
   delete(key: KeyOf<State>): boolean {
-    const slot = slotOf(this, key)
-    const existed = !!slot._value
-    if (existed) replaceSignal(slot, undefined, Origin.Set)
+    const node = keyOf(this, key)
+    const existed = node._value != null
+    if (existed) replaceKey(node, undefined, Author.Set)
     return existed
   }
 
   /** The signal behind `key`. The reader wakes when that is replaced. */
   getSignal<Name extends KeyOf<State>>(key: Name): Signal<ValueOf<State, Name> & {}> | undefined {
-    return (track(slotOf(this, key)) ?? undefined) as Signal<never> | undefined
+    return signalOf(keyOf(this, key)) as Signal<never> | undefined
   }
 
   /** Puts `signal` behind `key`. */
   setSignal<Name extends KeyOf<State>>(key: Name, signal: Signal<ValueOf<State, Name>>): void {
-    if (isSignal(signal)) replaceSignal(slotOf(this, key), signal, Origin.Set)
+    if (isSignal(signal)) replaceKey(keyOf(this, key), signal, Author.Set, true)
     else report(this, `cannot set ${nameOf(key)}: not a signal`)
   }
 
@@ -170,9 +210,16 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     return () => effect?._dispose()
   }
 
-  /** Dispatches a bubbling, composed `CustomEvent`. */
-  emit(type: string, detail?: unknown): void {
-    emit(this, type, detail)
+  /**
+   * Dispatches a `CustomEvent`, which by default bubbles and leaves shadow roots.
+   * @returns `false` if a listener cancelled it.
+   * @example
+   * if (this.emit('closing', null, { cancelable: true })) this.set('open', false)
+   */
+  emit(type: string, detail: unknown, options: EventInit): boolean
+  emit(type: string, detail?: unknown): void
+  emit(type: string, detail?: unknown, options?: EventInit): boolean {
+    return dispatch(this, type, detail, options)
   }
 
   /** Makes keys of an element, or of every match of a selector, follow sources in this one. */
@@ -182,23 +229,27 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     else report(this, `cannot pass to ${target}`)
   }
 
-  /** Runs on each connection, once the children are parsed. With `define`, calling `super` is optional. */
+  /**
+   * Runs on each connection, once the children are parsed. With `define`, calling `super` is optional.
+   * @param abort Aborts when this connection ends.
+   */
+  connectedCallback(abort?: AbortSignal): void
   connectedCallback(): void {
-    if (!managedClasses.has(this.constructor)) connect(this)
+    if (!planOf(this.constructor)._isManaged) connect(this)
   }
 
   /** Runs on removal, after the connection's listeners, bindings and effects have ended. */
   disconnectedCallback(): void {
-    if (!managedClasses.has(this.constructor)) disconnect(this)
+    if (!planOf(this.constructor)._isManaged) disconnect(this)
   }
 
   /** Runs after `moveBefore`, which keeps the connection. */
   connectedMoveCallback(): void {
-    if (!managedClasses.has(this.constructor)) move(this)
+    if (!planOf(this.constructor)._isManaged) move(this)
   }
 
   /** Runs after an observed attribute has updated its key. */
   attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    if (!managedClasses.has(this.constructor)) attributeChanged(this, undefined, name, old, value)
+    if (!planOf(this.constructor)._isManaged) attributeChanged(this, undefined, name, old, value)
   }
 }

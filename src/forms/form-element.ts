@@ -1,15 +1,29 @@
-import { onEachConnection } from '../element/host/core.js'
-import { entryOf, overrideStatic, parserOf, type Statics } from '../element/host/plan.js'
-import { type AnyState, RESET } from '../element/host/types.js'
-import { adoptProperties, assignProperty } from '../element/properties.js'
-import { isWritable, Origin } from '../element/state/key-node.js'
-import { assignValue, readKey, slotOf } from '../element/state/keys.js'
+import { assignAttribute } from '../bindings/visibility.js'
+import { observeLate } from '../element/attributes.js'
+import { observedKeysOf } from '../element/define.js'
+import { coreOf, onEachConnection, Phase } from '../element/host/core.js'
+import { attributesFor } from '../element/host/names.js'
+import { initOf, overrideMember, parsedKeysOf, parserOf, planOf, type Statics } from '../element/host/plan.js'
+import { type AnyState, type AttributeMapping, RESET, UNSET } from '../element/host/types.js'
+import { adoptProperties, assignProperty, SHARED_NAMES } from '../element/properties.js'
+import { Author, isBlankValue } from '../element/state/authorship.js'
+import { resetKey } from '../element/state/content.js'
+import { isWritable, peekKey, readKey } from '../element/state/key-node.js'
+import { assignValue, keyOf, startKey } from '../element/state/keys.js'
 import { type KeyOf, UIElement, type WrittenTo } from '../element/ui-element.js'
-import { parse } from '../parsers/reading.js'
+import { runParser } from '../parsers/reading.js'
 import { untrack } from '../signals/graph/graph.js'
 import { isSignal } from '../signals/graph/nodes.js'
 import { isFunction } from '../signals/graph/validate.js'
-import { customMessages, publishValue } from './form-value.js'
+import { fromHistoryState } from './form-value.js'
+import { firstUsableControl, Participant } from './participant.js'
+
+/** The attributes that every form element observes. */
+const ATTRIBUTES = ['value', 'name', 'required', 'readonly']
+
+const participants = /* @__PURE__ */ new WeakMap<object, Participant>()
+const participantOf = (host: object) => participants.get(host) as Participant
+const republish = (host: object) => untrack(() => participantOf(host)._publish())
 
 /** The keys that every form element has. */
 export interface FormState {
@@ -19,7 +33,8 @@ export interface FormState {
 
 /**
  * A form-associated element: its `value` key is submitted under its `name`. `true` is sent as `on`,
- * `false` not at all, an array as one entry for each item, and another object as JSON.
+ * `false` not at all, an array as one entry for each item, files as files, a date as ISO text, and another
+ * object as JSON. It also has a native control's `type` and `readOnly`, unless the subclass has its own.
  * @example
  * class StarRating extends UIFormElement<{ value: number }> {
  *   static attributeMapping = { value: 'integer' }
@@ -34,47 +49,80 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
   }
 
   static set formAssociated(value: boolean) {
-    overrideStatic(this, 'formAssociated', value)
+    overrideMember(this, 'formAssociated', value)
   }
 
-  /** Registers the class, and adds `value`, `name` and `required` to its observed attributes. */
+  /** @internal */
+  static get [SHARED_NAMES](): object {
+    return { value: false, type: true, readOnly: true }
+  }
+
+  /** A parser for each key that has an attribute. */
+  static override get attributeMapping(): AttributeMapping | undefined {
+    return { required: 'boolean' }
+  }
+
+  static override set attributeMapping(value) {
+    overrideMember(this, 'attributeMapping', value)
+  }
+
+  /** Attributes that become keys. Default: `value`, `name`, `required`, `readonly` and the keys that have a parser. */
+  static override get observedAttributes(): readonly string[] {
+    return attributesFor([...parsedKeysOf(planOf(this)), ...ATTRIBUTES])
+  }
+
+  static override set observedAttributes(value: readonly string[]) {
+    overrideMember(this, 'observedAttributes', value)
+  }
+
+  /** Registers the class, and adds the attributes of a control to those that it observes. */
   static override define<Class extends abstract new () => HTMLElement>(this: Class, name?: string): Class {
-    const statics = this as unknown as Statics
-    const names = [...new Set([...(statics.observedAttributes ?? []), 'value', 'name', 'required'])]
-    const mapping = { required: 'boolean', ...statics.attributeMapping }
-    // Only for the time of the call, so that a subclass still gets the keys of its own mapping observed.
-    const own = Object.getOwnPropertyDescriptor(statics, 'observedAttributes')
-    overrideStatic(statics, 'observedAttributes', names)
-    statics.attributeMapping = mapping
+    overrideMember(this, 'observedAttributes', [
+      ...new Set([...observedKeysOf(this as unknown as Statics), ...ATTRIBUTES]),
+    ])
     UIElement.define.call(this, name)
-    if (own) Object.defineProperty(statics, 'observedAttributes', own)
-    else delete statics.observedAttributes
     return this
   }
 
-  /** The element's `ElementInternals`. */
+  /** The element's `ElementInternals`. Validity that is set through it stands until it is set again. */
   readonly internals: ElementInternals = this.attachInternals()
 
   constructor() {
     super()
-    adoptProperties(this, ['value', 'name', 'disabled', 'required'])
-    assignValue(slotOf(this, 'disabled'), this.matches(':disabled'), Origin.Set)
-    onEachConnection(this, () =>
-      this.effect(() => {
-        for (const key of ['name', 'required']) readKey(this, key)
-        publishValue(this)
-      }),
-    )
+    const participant = new Participant(this, this.internals)
+    participants.set(this, participant)
+    adoptProperties(this, ['value', 'name', 'disabled', 'required', 'form', 'readOnly'])
+    assignValue(keyOf(this, 'disabled'), this.matches(':disabled'), Author.Set)
+    let isFirst = true
+    onEachConnection(this, () => {
+      // Under `customElements.define`, a class's own list may lack them.
+      if (isFirst) observeLate(this, ATTRIBUTES)
+      isFirst = false
+      participant._connect()
+    })
   }
 
-  /** The value that is submitted. */
+  /** The value that is submitted. Assigning `null` or `undefined` clears it. */
   get value(): State extends { value: infer T } ? T : unknown {
-    return readKey(this, 'value') as never
+    return readKey(keyOf(this, 'value')) as never
   }
 
-  set value(value) {
-    assignProperty(this, 'value', value)
-    untrack(() => publishValue(this))
+  set value(value: (State extends { value: infer T } ? T : unknown) | null | undefined) {
+    const key = keyOf(this, 'value')
+    if (value != null) assignProperty(key, value)
+    else if (isWritable(key)) {
+      const current = peekKey(key)
+      const parser = parserOf(this, 'value')
+      const blank = Array.isArray(current)
+        ? []
+        : typeof current === 'boolean'
+          ? false
+          : typeof current === 'number'
+            ? UNSET
+            : ''
+      assignValue(key, (parser && runParser(key, parser, null)._value) ?? blank, Author.Set)
+    }
+    republish(this)
   }
 
   /** Reflects the `name` attribute. */
@@ -82,8 +130,32 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     return this.getAttribute('name') ?? ''
   }
 
-  set name(name: string) {
-    this.setAttribute('name', name)
+  set name(name: string | null | undefined) {
+    assignAttribute(this, 'name', name ?? null)
+  }
+
+  // These two are left out of the types, where they would clash with a subclass's own.
+
+  /** @internal */
+  get type(): unknown {
+    return participantOf(this)._attribute('type') ?? this.localName
+  }
+
+  /** @internal */
+  set type(type) {
+    if (type == null || typeof type === 'string') participantOf(this)._reflect('type', type ?? null)
+    else overrideMember(this, 'type', type)
+  }
+
+  /** @internal */
+  get readOnly(): unknown {
+    return participantOf(this)._attribute('readonly') !== null
+  }
+
+  /** @internal */
+  set readOnly(isReadOnly) {
+    if (isFunction(isReadOnly) || isSignal(isReadOnly)) overrideMember(this, 'readOnly', isReadOnly)
+    else participantOf(this)._reflect('readonly', isReadOnly ? '' : null)
   }
 
   /** Reflects the `disabled` attribute. The `disabled` key also covers a disabled fieldset. */
@@ -104,9 +176,13 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     this.toggleAttribute('required', !!isRequired)
   }
 
-  /** The form that the element belongs to. */
+  /** The form that the element belongs to. Assigning an id sets the `form` attribute. */
   get form(): HTMLFormElement | null {
     return this.internals.form
+  }
+
+  set form(form: HTMLFormElement | string | null | undefined) {
+    assignAttribute(this, 'form', typeof form === 'string' ? form : (form?.getAttribute('id') ?? null))
   }
 
   /** The labels of the element. */
@@ -121,7 +197,7 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
 
   /** As on a native control. */
   get validationMessage(): string {
-    return this.internals.validationMessage
+    return this.internals.willValidate ? this.internals.validationMessage : ''
   }
 
   /** As on a native control. */
@@ -141,43 +217,53 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
 
   /** Makes the element invalid with `message`, or lifts that with an empty one. */
   setCustomValidity(message: string): void {
-    customMessages.set(this, message)
-    untrack(() => publishValue(this))
+    participantOf(this)._customMessage = `${message}`
+    republish(this)
   }
 
-  /** As on `UIElement`. The form has a new value at once, even inside a listener or a batch. */
+  /** Focuses the first usable inner control, unless the element has a `tabindex` of its own. */
+  override focus(options?: FocusOptions): void {
+    const control = this.hasAttribute('tabindex') || this.matches(':disabled') ? undefined : firstUsableControl(this)
+    if (control) control.focus(options)
+    else super.focus(options)
+  }
+
+  /** As on `UIElement`. The form has a new value at once, even while the element is not connected. */
   override set<Name extends KeyOf<State & FormState>>(key: Name, value: WrittenTo<State & FormState, Name>): void {
     super.set(key, value)
-    if (key === 'value') untrack(() => publishValue(this))
+    if (key === 'value' && coreOf(this)._phase !== Phase.Connected) republish(this)
   }
 
   /** Called by the browser. The value goes back to its attribute, its `init` value or the server's content. */
   formResetCallback(): void {
-    const slot = slotOf(this, 'value')
-    if (!isWritable(slot)) return
+    const key = keyOf(this, 'value')
+    if (!isWritable(key)) return
     const text = this.getAttribute('value')
     const parser = parserOf(this, 'value')
-    const entry = entryOf(this.init, 'value')
+    const entry = initOf(this, 'value')
     const initial = isFunction(entry) || isSignal(entry) ? undefined : entry
-    assignValue(
-      slot,
-      (text !== null && parser ? parse(slot, parser, text) : text) ?? initial ?? RESET,
-      Origin.Attribute,
-    )
-    untrack(() => publishValue(this))
+    const yields = initial === '' || (isBlankValue(initial) && key._holder?._isControl)
+    if (text !== null)
+      assignValue(key, (parser ? runParser(key, parser, text)._value : text) ?? RESET, Author.Attribute)
+    else if (initial != null && !yields) assignValue(key, initial, Author.Init)
+    else {
+      resetKey(key)
+      if (key._value == null) startKey(key)
+    }
+    republish(this)
   }
 
   /** Called by the browser. Sets the `disabled` key. */
   formDisabledCallback(isDisabled: boolean): void {
-    assignValue(slotOf(this, 'disabled'), isDisabled, Origin.Set)
+    assignValue(keyOf(this, 'disabled'), isDisabled, Author.Set)
   }
 
   /** Called by the browser, with a value from history or from autofill. */
   formStateRestoreCallback(state: string | File | FormData | null, mode: 'restore' | 'autocomplete'): void {
-    const slot = slotOf(this, 'value')
-    const value = typeof state === 'string' && mode === 'restore' ? JSON.parse(state) : state
-    if (value == null || !isWritable(slot)) return
-    if (mode === 'restore') assignValue(slot, value, Origin.Set)
-    else assignProperty(this, 'value', value)
+    const key = keyOf(this, 'value')
+    const value = mode === 'restore' ? fromHistoryState(state) : state
+    if (value == null || !isWritable(key)) return
+    if (mode === 'restore') assignValue(key, value, Author.Set)
+    else assignProperty(key, value)
   }
 }

@@ -1,45 +1,50 @@
-// What a form-associated element tells its form.
-import { readKey } from '../element/state/keys.js'
+// What a form-associated element submits, and what the browser keeps for it in history.
 
-/** The messages from `setCustomValidity`. */
-export const customMessages = /* @__PURE__ */ new WeakMap<Element, string>()
+import { isBlankValue } from '../element/state/authorship.js'
 
-const isEmpty = (value: unknown): boolean =>
-  value == null || value === '' || value === false || (Array.isArray(value) && !value.length)
+/** The name under which files stand in a history state. */
+const FILES = 'uielement-files'
+const DATE = 'date:'
 
-const toEntry = (value: unknown): string | File =>
-  value instanceof File
-    ? value
-    : typeof value === 'object' && !(value instanceof URL)
-      ? JSON.stringify(value)
-      : String(value)
+const isFileList = (value: unknown): value is FileList => value instanceof FileList
 
-function toSubmitted(name: string | null, value: unknown): string | File | FormData | null {
-  // As a checkbox does.
-  if (typeof value === 'boolean') return value ? 'on' : null
-  if (value instanceof FormData) return value
-  if (!Array.isArray(value)) return value == null ? '' : toEntry(value)
+/** Whether a required element counts as not filled in. */
+export const isEmptyValue = (value: unknown): boolean =>
+  value == null || isBlankValue(isFileList(value) ? [...value] : value)
+
+function toEntry(value: unknown): string | Blob {
+  if (value instanceof Blob) return value
+  if (value instanceof Date) return value.toJSON() ?? ''
+  return typeof value === 'object' && !(value instanceof URL) ? JSON.stringify(value) : String(value)
+}
+
+function toEntries(name: string | null, items: Iterable<unknown>): FormData {
   const entries = new FormData()
-  if (name) for (const item of value) entries.append(name, toEntry(item))
+  if (name) for (const item of items) entries.append(name, toEntry(item))
   return entries
 }
 
-/** Hands the value and its validity to the form. */
-export function publishValue(host: HTMLElement & { internals: ElementInternals; root: ParentNode }): void {
-  const value = readKey(host, 'value')
-  const isFile = value instanceof File || value instanceof FormData
-  host.internals.setFormValue(
-    toSubmitted(host.getAttribute('name'), value),
-    isFile ? value : JSON.stringify(value ?? null),
-  )
-  const customMessage = customMessages.get(host)
-  const valueMissing = host.hasAttribute('required') && isEmpty(value)
-  // A native control has the browser's own wording, in the visitor's language.
-  const missingMessage = () => Object.assign(document.createElement('input'), { required: true }).validationMessage
-  const focusable = 'input:not([type=hidden]), select, textarea, button, [tabindex]'
-  host.internals.setValidity(
-    { valueMissing, customError: !!customMessage },
-    customMessage || (valueMissing ? missingMessage() : ''),
-    host.root.querySelector<HTMLElement>(focusable) ?? undefined,
-  )
+/** A value as the form gets it. */
+export function toSubmitted(name: string | null, value: unknown): string | File | FormData | null {
+  // As a checkbox does.
+  if (typeof value === 'boolean') return value ? 'on' : null
+  if (value instanceof FormData || value instanceof File) return value
+  if (value instanceof Blob) return toEntries(name, [value])
+  if (Array.isArray(value) || isFileList(value)) return toEntries(name, value)
+  return value == null ? '' : (toEntry(value) as string)
+}
+
+/** A value as history keeps it, with its type. */
+export function toHistoryState(value: unknown): string | File | FormData {
+  if (value instanceof File || value instanceof FormData) return value
+  if (isFileList(value) || (Array.isArray(value) && value[0] instanceof File)) return toEntries(FILES, value)
+  return value instanceof Date
+    ? DATE + value.getTime()
+    : JSON.stringify(typeof value === 'bigint' ? `${value}` : (value ?? null))
+}
+
+/** The value that `toHistoryState` was given. */
+export function fromHistoryState(state: string | File | FormData | null): unknown {
+  if (typeof state === 'string') return state.startsWith(DATE) ? new Date(+state.slice(DATE.length)) : JSON.parse(state)
+  return state instanceof FormData && state.has(FILES) ? state.getAll(FILES) : state
 }

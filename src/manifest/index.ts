@@ -1,8 +1,8 @@
 // A plugin for the Custom Elements Manifest analyzer. It runs in Node, and no page loads it.
 
-import { toKebabCase } from '../element/attributes.js'
-import { type DeclaredKey, type KeyDescription, keysIn } from './keys.js'
-import { type Compiler, descriptionOf, fieldOf, type SyntaxNode, stringIn, unwrap } from './syntax.js'
+import { toKebabCase } from '../element/host/names.js'
+import { type DeclaredKey, type KeyDescription, keysDeclaredIn } from './keys.js'
+import { type Compiler, descriptionOf, initializerOf, type SyntaxNode, stringIn, unwrap } from './syntax.js'
 
 interface Declaration {
   kind: string
@@ -51,10 +51,10 @@ function describeClass({ ts, node, moduleDoc }: Visit): void {
   const declaration = moduleDoc.declarations.find(({ name }) => name === (node.name?.text ?? 'default'))
   if (!declaration) return
   const keys = [
-    ...keysIn(ts, fieldOf(ts, node, 'attributeMapping'), false),
-    ...keysIn(ts, fieldOf(ts, node, 'init'), true),
+    ...keysDeclaredIn(ts, initializerOf(ts, node, 'attributeMapping'), false),
+    ...keysDeclaredIn(ts, initializerOf(ts, node, 'init'), true),
   ]
-  const properties = fieldOf(ts, node, 'properties')?.elements?.flatMap((name) => stringIn(ts, name) ?? []) ?? []
+  const properties = initializerOf(ts, node, 'properties')?.elements?.flatMap((name) => stringIn(ts, name) ?? []) ?? []
   if (keys.length || properties.length) describeKeys(declaration, keys, properties)
 }
 
@@ -77,7 +77,7 @@ function describeDefine({ ts, node, moduleDoc }: Visit, classes: Map<string, Syn
   // `customElements.define` takes the class as well.
   if (!className || (node.arguments?.length ?? 0) > 1) return
   const classNode = classes.get(className)
-  const tag = stringIn(ts, node.arguments?.[0] ?? (classNode && fieldOf(ts, classNode, 'localName')))
+  const tag = stringIn(ts, node.arguments?.[0] ?? (classNode && initializerOf(ts, classNode, 'localName')))
   if (tag?.includes('-')) addDefinition(moduleDoc, className, tag)
 }
 
@@ -86,7 +86,7 @@ function describeComponent({ ts, node, moduleDoc }: Visit): void {
   const tag = stringIn(ts, node.arguments?.[0])
   if (!tag?.includes('-')) return
   const name = tag.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())
-  const keys = keysIn(ts, unwrap(ts, node.arguments?.[1]), true)
+  const keys = keysDeclaredIn(ts, unwrap(ts, node.arguments?.[1]), true)
   const statement = node.parent?.initializer ? node.parent.parent?.parent : node.parent
   const declaration: Declaration = { kind: 'class', name, description: descriptionOf(statement) }
   describeKeys(

@@ -1,4 +1,5 @@
 // Reads an element's keys out of the object literals that declare them.
+
 import { type Compiler, descriptionOf, type SyntaxNode, stringIn } from './syntax.js'
 
 /** One key, in the words of the manifest. */
@@ -42,7 +43,7 @@ function looksLikeParser(compiler: Compiler, value: SyntaxNode): boolean {
 }
 
 /** The keys of an `attributeMapping`, or of an `init` if it `isInit`. */
-export function keysIn(compiler: Compiler, literal: SyntaxNode | undefined, isInit: boolean): DeclaredKey[] {
+export function keysDeclaredIn(compiler: Compiler, literal: SyntaxNode | undefined, isInit: boolean): DeclaredKey[] {
   return (literal?.properties ?? []).flatMap((property) => {
     const name = property.name?.text
     if (name === undefined) return []

@@ -39,7 +39,7 @@ export const stringIn = (compiler: Compiler, node: SyntaxNode | undefined): stri
   node && compiler.isStringLiteralLike(node) ? node.text : undefined
 
 /** The value that a class gives the field `name`, static or not. */
-export const fieldOf = (compiler: Compiler, declaration: SyntaxNode, name: string): SyntaxNode | undefined =>
+export const initializerOf = (compiler: Compiler, declaration: SyntaxNode, name: string): SyntaxNode | undefined =>
   unwrap(compiler, declaration.members?.find((member) => member.name?.text === name)?.initializer)
 
 /** The text of the JSDoc comment on `node`. */

@@ -1,5 +1,4 @@
-import type { Parser } from '../element/host/types.js'
-import { createParser } from './reading.js'
+import { createParser, type Parser } from './reading.js'
 
 /** Drops zero-width spaces and direction marks, which templates for other scripts put around values. */
 export const visibleText = (text: string): string => text.replace(/[\u200b-\u200f\u061c]/g, '').trim()
@@ -25,14 +24,16 @@ export function asBoolean(value?: string | null): boolean | Parser<boolean> {
 /** Makes a parser for plain decimal numbers. `1,234` and `12px` are faults. */
 export const asNumber = (fallback = 0): Parser<number> => createParser(fallback, readNumber)
 
+/** Reads a plain decimal number, and drops its fraction. */
+export function readInteger(text: string): number {
+  // Adding zero turns -0 into 0.
+  const integer = Math.trunc(readNumber(text)) + 0
+  if (Number.isSafeInteger(integer)) return integer
+  throw new RangeError('too large')
+}
+
 /** Makes a parser like `asNumber` that drops the fraction. An integer too large to be exact is a fault. */
-export const asInteger = (fallback = 0): Parser<number> =>
-  createParser(fallback, (text) => {
-    // Adding zero turns -0 into 0.
-    const integer = Math.trunc(readNumber(text)) + 0
-    if (Number.isSafeInteger(integer)) return integer
-    throw new RangeError('too large')
-  })
+export const asInteger = (fallback = 0): Parser<number> => createParser(fallback, readInteger)
 
 /** Makes a parser that keeps the text as it is. */
 export const asString =

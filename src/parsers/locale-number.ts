@@ -1,6 +1,5 @@
-import type { Parser } from '../element/host/types.js'
 import { readNumber, visibleText } from './built-in.js'
-import { createParser } from './reading.js'
+import { createParser, type Parser } from './reading.js'
 
 interface Notation {
   _format: Intl.NumberFormat
@@ -15,10 +14,20 @@ const notations = /* @__PURE__ */ new Map<string, Notation>()
 /** Servers and browsers disagree on which space and which apostrophe groups digits. */
 const unify = (text: string): string => visibleText(text).replace(/\s/g, ' ').replaceAll('\u2019', "'")
 
+/** Left to itself, `Intl` throws for a malformed language, and takes the visitor's for an unknown one. */
+function formatFor(language: string): Intl.NumberFormat {
+  const options = { useGrouping: 'always' as unknown as boolean }
+  try {
+    return new Intl.NumberFormat([language, 'en'], options)
+  } catch {
+    return new Intl.NumberFormat('en', options)
+  }
+}
+
 function notationOf(language: string): Notation {
   let notation = notations.get(language)
   if (!notation) {
-    const format = new Intl.NumberFormat(language, { useGrouping: 'always' as unknown as boolean })
+    const format = formatFor(language)
     const parts = format.formatToParts(1234567.5)
     const symbol = (type: string) => parts.find((part) => part.type === type)?.value ?? ''
     notation = {

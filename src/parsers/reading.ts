@@ -1,9 +1,14 @@
-// Runs parsers for keys. A parser is not told its key, so this file remembers it for the error message.
+// Runs a parser for a key. A parser returns only a value, so the built-in ones note the rest in the reading under way.
+
 import { nameOf, report } from '../diagnostics/report.js'
-import type { Parser } from '../element/host/types.js'
-import type { Slot } from '../element/state/key-node.js'
 import { within } from '../signals/graph/graph.js'
 import { requireFunction } from '../signals/graph/validate.js'
+
+/** Turns the text of an attribute, or `null` for an absent one, into a value. */
+export type Parser<T> = {
+  // Declared as a method, so that a parser may ask for a narrower host.
+  parse(value: string | null, host?: HTMLElement, old?: T): T
+}['parse']
 
 /** How a text was read. */
 export const enum Outcome {
@@ -14,16 +19,23 @@ export const enum Outcome {
   Fault,
 }
 
-/** How the latest `parse` went. */
-export let outcome = Outcome.Read
-
-let reading: Slot | undefined
-
-function fault(text: string | null, reason: unknown, host?: HTMLElement): void {
-  if (!reading || outcome !== Outcome.Fault)
-    report(reading?._host ?? host, `cannot read ${reading ? nameOf(reading._key) : 'a value'} from "${text}":`, reason)
-  outcome = Outcome.Fault
+/** The key that a text is read for. */
+export interface ReadingKey {
+  _host: HTMLElement
+  _name: unknown
 }
+
+/** What a parser made of one text. */
+export interface Reading {
+  _value: unknown
+  _outcome: Outcome
+  /** Why the text was unreadable. */
+  _reason: unknown
+  /** The function that a built-in parser read the text with. */
+  _readWith: unknown
+}
+
+let current: Reading | undefined
 
 /** Makes a parser from `read`, which gets trimmed, non-empty text and throws if that is unreadable. */
 export const createParser =
@@ -31,29 +43,40 @@ export const createParser =
   (value, host) => {
     const text = value?.trim()
     try {
+      if (current) current._readWith = read
       if (text) return read(text, host) ?? fallback
-      if (outcome === Outcome.Read) outcome = Outcome.Blank
+      if (current) current._outcome ||= Outcome.Blank
     } catch (error) {
-      fault(value, error, host)
+      if (current) noteFault(current, error)
+      else report(host, `cannot read a value from "${value}":`, error)
     }
     return fallback
   }
 
-/** Reads `text` for a key, untracked. If the parser throws, its result for an absent text is the fallback. */
-export function parse(slot: Slot, parser: Parser<unknown>, text: string | null, old?: unknown): unknown {
-  const outer = reading
-  reading = slot
-  outcome = Outcome.Read
+function noteFault(reading: Reading, reason: unknown): void {
+  reading._outcome = Outcome.Fault
+  reading._reason ??= reason
+}
+
+/** Reads `text`, untracked, and reports nothing. If the parser throws, its result for an absent text is the fallback. */
+export function tryParser(host: HTMLElement, parser: Parser<unknown>, text: string | null, old?: unknown): Reading {
+  const outer = current
+  const reading: Reading = { _value: undefined, _outcome: Outcome.Read, _reason: undefined, _readWith: undefined }
+  current = reading
   try {
-    return within(undefined, requireFunction(parser, 'its parser'), undefined, text, slot._host, old)
+    reading._value = within(undefined, requireFunction(parser, 'its parser'), undefined, text, host, old)
   } catch (error) {
-    fault(text, error)
-    try {
-      return within(undefined, parser, undefined, null, slot._host, old)
-    } catch {
-      // One error is enough. Without a fallback the key stays as it is.
-    }
-  } finally {
-    reading = outer
+    noteFault(reading, error)
+    if (text !== null) reading._value = tryParser(host, parser, null, old)._value
   }
+  current = outer
+  return reading
+}
+
+/** Reads `text` for a key, and reports a fault. */
+export function runParser(key: ReadingKey, parser: Parser<unknown>, text: string | null, old?: unknown): Reading {
+  const reading = tryParser(key._host, parser, text, old)
+  if (reading._outcome === Outcome.Fault)
+    report(key._host, `cannot read ${nameOf(key._name)} from "${text}":`, reading._reason)
+  return reading
 }

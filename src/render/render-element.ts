@@ -1,31 +1,9 @@
 import { onEachConnection } from '../element/host/core.js'
-import { HostEffect } from '../element/host/host-effect.js'
 import type { AnyState } from '../element/host/types.js'
 import { UIElement } from '../element/ui-element.js'
-import { activeOwner, runTracked } from '../signals/graph/graph.js'
-import { collectSlots, type Slots } from './slots.js'
+import { RenderBinding } from './render-binding.js'
+import { collectSlots, RENDERED, type Slots } from './slots.js'
 import { adoptStyles } from './styles.js'
-import { TemplateView, withHoles } from './template-view.js'
-
-class RenderBinding extends HostEffect {
-  _view: TemplateView
-
-  constructor(host: HTMLElement & { render(): unknown }, view: TemplateView) {
-    super(activeOwner(), host, undefined, () => withHoles(() => host.render()))
-    this._view = view
-  }
-
-  override _execute(): void {
-    // What the last render made, such as an effect, ends here.
-    while (this._lastChild) this._lastChild._dispose()
-    // Shown untracked: a child's property setter may read signals of its own.
-    this._view._show(runTracked(this))
-  }
-
-  override _resync(): void {
-    this._view._hole = undefined
-  }
-}
 
 /**
  * An element that renders its own light DOM with uhtml, for parts that have no server markup.
@@ -46,13 +24,12 @@ export abstract class RenderElement<State extends object = AnyState> extends UIE
 
   constructor() {
     super()
-    let view: TemplateView | undefined
+    let isReady = false
     onEachConnection(this, () => {
-      const isFirst = !view
-      view ??= new TemplateView(this)
-      new RenderBinding(this, view)._startInFrame()
-      if (!isFirst) return
-      this.slots = collectSlots(this)
+      new RenderBinding(this)._startInFrame()
+      if (isReady) return
+      isReady = true
+      this.slots = collectSlots(this, this.hasAttribute(RENDERED))
       this.ready()
     })
     onEachConnection(this, () => adoptStyles(this))
@@ -61,7 +38,7 @@ export abstract class RenderElement<State extends object = AnyState> extends UIE
   /** Runs once, after the children are parsed and before the first render. */
   ready(): void {}
 
-  /** Returns the content, usually an `html` template. Runs in the frame queue, and again when what it read changes. */
+  /** Returns the content, usually an `html` template or an array of them. Runs in the frame queue, and again when what it read changes. */
   abstract render(): unknown
 
   override connectedMoveCallback(): void {

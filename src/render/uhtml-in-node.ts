@@ -6,5 +6,11 @@ function needsDocument(): never {
   throw new Error('uielement/render needs a DOM to render')
 }
 
-/** uhtml's `html`, `render` and `Hole`. Without a DOM they throw when used. */
-export const { html = needsDocument, render = needsDocument, Hole = needsDocument } = library ?? {}
+/** What the render layer takes from uhtml. Without a DOM each throws when used. */
+export const {
+  html = needsDocument,
+  render = needsDocument,
+  signal = needsDocument,
+  unsafe = needsDocument,
+  Hole = needsDocument,
+} = library ?? {}

@@ -1,5 +1,5 @@
 import { requireFunction } from '../signals/graph/validate.js'
-import { isFlushRequested, jobs, requestFlush } from './frame.js'
+import { flushUpdates, isFlushRequested, jobs, requestFlush } from './frame.js'
 
 /**
  * Runs `job` in the next animation frame. Under one `key` the last job wins, and only its promise settles.
@@ -22,9 +22,20 @@ export function enqueue<T>(job: () => T, key: symbol = Symbol()): Promise<Awaite
   })
 }
 
-/** Resolves when the frame queue is empty. */
+/**
+ * Resolves when the frame queue is empty. It does not wait for tasks.
+ * @example
+ * document.startViewTransition(() => {
+ *   element.set('open', true)
+ *   return whenUpdated()
+ * })
+ */
 export async function whenUpdated(): Promise<void> {
   // Lets mutation observers report first, as what they find adds to the queue.
   await undefined
-  while (isFlushRequested()) await enqueue(() => undefined)
+  while (isFlushRequested()) {
+    // A view transition holds frames back until its callback is done. `:is` forgives an unknown selector.
+    if (globalThis.document?.querySelector(':root:is(:active-view-transition)')) setTimeout(flushUpdates)
+    await enqueue(() => undefined)
+  }
 }

@@ -1,5 +1,7 @@
 // The frame queue: bindings and jobs wait here for the next animation frame.
-import { batch, clearQueue, type Queued, runEffects } from '../signals/graph/batch.js'
+
+import { report } from '../diagnostics/report.js'
+import { batch, clearQueue, effectQueue, type Queued, runEffects } from '../signals/graph/batch.js'
 import { within } from '../signals/graph/graph.js'
 
 /** Bindings that were marked since the last flush. Marking is what keeps each in here once. */
@@ -12,12 +14,20 @@ export const jobs = /* @__PURE__ */ new Map<unknown, () => void>()
 const ROUND_LIMIT = 100
 
 let cancelRequest: (() => void) | undefined
-let beforeRound: (() => void) | undefined
-let writing = false
+let beforeRound: ((isFirst: boolean) => void) | undefined
+let afterRounds: (() => boolean) | undefined
+
+/** Whether bindings are being written. What enters the page meanwhile is the client's work. */
+export let isWriting = false
 
 /** Has `callback` run before each round of bindings, to bring selections up to date. */
-export function setBeforeRound(callback: () => void): void {
+export function setBeforeRound(callback: (isFirst: boolean) => void): void {
   beforeRound = callback
+}
+
+/** Has `callback` run when no binding is left to write. It returns whether it did anything. */
+export function setAfterRounds(callback: () => boolean): void {
+  afterRounds = callback
 }
 
 /** Whether a flush is due. */
@@ -29,6 +39,8 @@ export function requestFlush(): void {
 }
 
 function request(): () => void {
+  // No frame comes before printing, and inside `print()` no microtask either.
+  if (globalThis.event?.type === 'beforeprint') effectQueue.push({ _flags: 0, _settle: flushUpdates })
   if (globalThis.document?.hidden !== false) {
     const timer = setTimeout(flushUpdates)
     return () => clearTimeout(timer)
@@ -41,29 +53,30 @@ function request(): () => void {
 
 /** Writes the marked bindings, and those that they mark in turn. */
 export function flushBindings(): void {
-  if (writing) return
-  writing = true
+  if (isWriting) return
+  isWriting = true
   const firstRepeat = bindingQueue.length
   let index = 0
+  let round = 0
   const writeRound = () => {
-    beforeRound?.()
+    beforeRound?.(!round)
     // A caller's open batch would hold back the effects that feed bindings, such as a context's.
     runEffects()
     const start = index
     while (index < bindingQueue.length) (bindingQueue[index++] as Queued)._settle(index > firstRepeat)
-    return index > start
+    return index > start || afterRounds?.()
   }
-  for (let round = 0; round < ROUND_LIMIT; round++)
+  for (; round < ROUND_LIMIT; round++)
     try {
       if (!within(undefined, () => batch(writeRound))) break
     } catch (error) {
       // A free-standing effect threw, and there is no writer to hand the error to.
-      console.error(error)
+      report(undefined, error)
     }
   const later = bindingQueue.splice(index)
   clearQueue(bindingQueue, firstRepeat)
   for (const binding of later) bindingQueue.push(binding)
-  writing = false
+  isWriting = false
 }
 
 /**
@@ -74,7 +87,7 @@ export function flushBindings(): void {
  * input.focus()
  */
 export function flushUpdates(): void {
-  if (writing) return
+  if (isWriting) return
   flushBindings()
   if (jobs.size) {
     // A copy, so that a job enqueued by a job waits for the following frame.

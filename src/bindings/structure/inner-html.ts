@@ -1,6 +1,8 @@
-import type { AnyHostBinding, ValueSource } from '../../element/host/types.js'
-import { notifyStructure } from '../../element/selection/observer.js'
-import { bindAspect } from '../update-element.js'
+import type { AnyHostBinding, AnyName, ValueSource } from '../../element/host/types.js'
+import { flushStructure, notifyStructure } from '../../element/selection/observer.js'
+import { refuseWrite } from '../../element/sharing/guard.js'
+import { saveChildren } from '../text.js'
+import { type Aspect, bindAspect } from '../value-binding.js'
 
 /** Options of `dangerouslySetInnerHTML`. */
 export interface InnerHTMLOptions {
@@ -19,12 +21,12 @@ const attached = /* @__PURE__ */ new WeakMap<Element, ShadowRoot>()
  * this.first('.body').sync(dangerouslySetInnerHTML('sanitizedHtml'))
  */
 export const dangerouslySetInnerHTML =
-  <Target extends Element = Element>(
-    source: ValueSource<string | object, Target>,
+  <Target extends Element = Element, Names = AnyName>(
+    source: ValueSource<string | object, Target, Names>,
     { shadowRootMode, allowScripts }: InnerHTMLOptions = {},
-  ): AnyHostBinding<Target> =>
-  (host, target, index = 0) => {
-    if (target.localName === 'script') throw new Error('refused to write the text of <script>: it could run code')
+  ): AnyHostBinding<Target, Names> =>
+  (host, target, index) => {
+    if (target.localName === 'script') refuseWrite(target, 'text')
     const existingRoot = () => (shadowRootMode ? (target.shadowRoot ?? attached.get(target)) : target)
     const container = () => {
       if (!existingRoot()) {
@@ -33,19 +35,26 @@ export const dangerouslySetInnerHTML =
       }
       return existingRoot() as Element | ShadowRoot
     }
-    return bindAspect<Target, unknown>(source, {
-      name: `markup ${shadowRootMode ?? ''}`,
-      read: () => existingRoot()?.innerHTML ?? '',
-      update(_, markup) {
+    const aspect: Aspect<unknown, Node[]> = {
+      _kind: 'markup',
+      _read: () => existingRoot()?.innerHTML ?? '',
+      _write(_target, _name, markup) {
+        flushStructure(false)
         if (allowScripts) {
           const range = target.ownerDocument.createRange()
           range.selectNodeContents(target)
           container().replaceChildren(range.createContextualFragment(markup as string))
         } else container().innerHTML = markup as string
+        // Markup comes from a server, so it is fresh content, as that of a swap is.
+        flushStructure(true)
       },
       // Markup that is there already is compared as a string, and so is not written again.
       _convert: (markup) => (String(markup) === existingRoot()?.innerHTML ? String(markup) : markup),
-      _container: container,
-      _keepsNodes: true,
-    })(host, target, index)
+      _toContent: (markup) => (markup as string).trim(),
+      // As nodes even without elements, since writing markup may need a `TrustedHTML`.
+      _save: () => saveChildren(container()),
+      _restore: (_target, _name, nodes) => container().replaceChildren(...nodes),
+      _isInexact: true,
+    }
+    bindAspect(source, aspect, shadowRootMode ?? '')(host, target, index)
   }

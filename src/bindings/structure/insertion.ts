@@ -1,29 +1,55 @@
 // Bindings that act once each time their source turns true.
-import { type AnyHostBinding, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
+
+import { cached } from '../../element/host/cached.js'
+import { type AnyHostBinding, type AnyName, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
+import { Attachment } from '../../element/selection/attachment.js'
 import { guardWrite } from '../../element/sharing/guard.js'
-import { Slot } from '../../element/state/key-node.js'
-import type { Reader } from '../../signals/graph/nodes.js'
+import { swappedKeys } from '../../element/state/content.js'
+import { KeyNode } from '../../element/state/key-node.js'
+import type { EffectNode } from '../../signals/graph/effect-node.js'
+import type { Cleanup } from '../../signals/graph/types.js'
 import { writeAttribute } from '../attribute.js'
 import { bindNode, SourceBinding } from '../source-binding.js'
-import { findTemplate, type TemplateReference } from './template.js'
+import { copierFor, createFor, findTemplate, type TemplateReference } from './template.js'
 
 type Action = (host: HTMLElement, target: Element) => void
 
-/** For each target, the actions whose source is true. A reconnect or a new index must not repeat them. */
-const done = /* @__PURE__ */ new WeakMap<Element, Set<string>>()
+/** Lists, in a snapshot of the page, the actions whose result is part of it. */
+const SNAPSHOT_MARK = 'data-ui-inserted'
 
-/** For each target, the names of its live bindings. Those that are alike are told apart by their order. */
-const inUse = /* @__PURE__ */ new WeakMap<Element, Set<string>>()
+/** What is remembered for an element beyond its bindings, since a reconnect or a new index must not repeat an action. */
+interface Ledger {
+  /** The actions whose source is true. */
+  _done: Set<string>
+  /** The actions that were done on the page of which this one is a snapshot. */
+  _restored: Set<string>
+  /** The names of live bindings. Those that are alike are told apart by their order. */
+  _inUse: Set<string>
+}
 
-const namesIn = (table: WeakMap<Element, Set<string>>, target: Element) =>
-  table.get(target) ?? (table.set(target, new Set()).get(target) as Set<string>)
+const ledgers = /* @__PURE__ */ new WeakMap<Element, Ledger>()
+
+function openLedger(element: Element): Ledger {
+  const restored = element.getAttribute(SNAPSHOT_MARK)?.split('|')
+  element.removeAttribute(SNAPSHOT_MARK)
+  return { _done: new Set(), _restored: new Set(restored), _inUse: new Set() }
+}
+
+/** Notes in the markup what was inserted at `element`. Returns a function that takes the note away, if there is one. */
+export function markForSnapshot(element: Element): Cleanup | undefined {
+  const ledger = ledgers.get(element)
+  const names = ledger ? [...ledger._done, ...ledger._restored] : []
+  if (!names.length) return
+  element.setAttribute(SNAPSHOT_MARK, names.join('|'))
+  return () => element.removeAttribute(SNAPSHOT_MARK)
+}
 
 class TriggerBinding extends SourceBinding {
   _action: Action
-  declare _name: string
+  _ledger: Ledger
 
   constructor(
-    owner: Reader,
+    owner: EffectNode,
     host: HTMLElement,
     target: Element,
     index: number,
@@ -32,33 +58,42 @@ class TriggerBinding extends SourceBinding {
     action: Action,
   ) {
     super(owner, host, target, index, source)
-    const taken = namesIn(inUse, target)
+    // Once the first match is removed, the next one is the first. So the selection remembers, not the target.
+    const query = kind === 'remove' && owner instanceof Attachment && owner._selector ? owner : undefined
+    const keeper = query?._scope ?? target
+    const ledger = (this._ledger = cached(ledgers, keeper, () => openLedger(keeper)))
     this._action = action
-    this._name = `${kind} ${this._source instanceof Slot ? String(source) : ''}`
-    while (taken.has(this._name)) this._name += '+'
-    taken.add(this._name)
-    this._cleanup = () => taken.delete(this._name)
+    this._name = `${kind} ${this._source instanceof KeyNode ? String(source) : ''} ${query?._selector ?? ''}`
+      .trim()
+      .replaceAll('|', ' ')
+    while (ledger._inUse.has(this._name)) this._name += '+'
+    ledger._inUse.add(this._name)
+    this._cleanup = () => ledger._inUse.delete(this._name)
+    // A swap has brought the removed element back.
+    if (query && swappedKeys) ledger._done.delete(this._name)
   }
 
   _apply(value: unknown): void {
-    const names = namesIn(done, this._target)
-    if (!value || value === RESET || value === UNSET) names.delete(this._name)
-    else if (!names.has(this._name)) {
-      this._action(this._host, this._target)
-      names.add(this._name)
+    const { _done: done, _restored: restored } = this._ledger
+    if (!value || value === RESET || value === UNSET) done.delete(this._name)
+    else if (!done.has(this._name)) {
+      if (!restored.delete(this._name)) this._action(this._host, this._target)
+      done.add(this._name)
     }
   }
 }
 
-const whenTrue = <Target extends Element>(source: unknown, kind: string, action: Action) =>
-  bindNode<Target>((owner, host, target, index) => new TriggerBinding(owner, host, target, index, source, kind, action))
+const whenTrue = (source: unknown, kind: string, action: Action) =>
+  bindNode((owner, host, target, index) => new TriggerBinding(owner, host, target, index, source, kind, action))
 
 const INSERTERS = { beforebegin: 'before', afterbegin: 'prepend', beforeend: 'append', afterend: 'after' } as const
 
-function insert(target: Element, where: InsertPosition, node: Node): void {
+/** Inserts what `create` makes for the element that will be its parent. */
+function insert(target: Element, where: InsertPosition, create: (parent: Element) => Node[]): void {
   if (!Object.hasOwn(INSERTERS, where)) throw new TypeError(`"${where}" is not one of ${Object.keys(INSERTERS)}`)
-  if (target.localName === 'script' && (where === 'afterbegin' || where === 'beforeend')) guardWrite(target, 'text', '')
-  target[INSERTERS[where]](node)
+  const isInside = where === 'afterbegin' || where === 'beforeend'
+  if (isInside) guardWrite(target, 'text', '')
+  target[INSERTERS[where]](...create(isInside ? target : (target.parentElement ?? target)))
 }
 
 /** Options of `createElement`. */
@@ -70,33 +105,50 @@ export interface CreateElementOptions<Target = Element> {
   text?: string | ((target: Target) => string)
 }
 
-/** Inserts a new element each time a value turns true. */
-export const createElement = <Target extends Element = Element>(
+/**
+ * Inserts a new element each time a value turns true.
+ * @example
+ * this.self.sync(createElement('p', 'saved', { attributes: { role: 'status' }, text: 'Saved' }))
+ */
+export const createElement = <Target extends Element = Element, Names = AnyName>(
   tag: string,
-  source: ValueSource<unknown, Target>,
+  source: ValueSource<unknown, Target, Names>,
   { where = 'beforeend', attributes = {}, text }: CreateElementOptions<Target> = {},
-): AnyHostBinding<Target> =>
-  whenTrue(source, `create ${tag} ${where}`, (_, target) => {
-    const element = target.ownerDocument.createElement(tag)
-    for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, String(value))
-    if (text !== undefined) {
-      guardWrite(element, 'text', text)
-      element.textContent = typeof text === 'function' ? text(target as Target) : text
-    }
-    insert(target, where, element)
-  })
-
-/** Inserts a copy of a template's content each time a value turns true. */
-export const insertTemplate = <Target extends Element = Element>(
-  template: TemplateReference,
-  source: ValueSource<unknown, Target>,
-  where: InsertPosition = 'beforeend',
-): AnyHostBinding<Target> =>
-  whenTrue(source, `insert ${where}`, (host, target) =>
-    insert(target, where, target.ownerDocument.importNode(findTemplate(host, template).content, true)),
+): AnyHostBinding<Target, Names> =>
+  whenTrue(source, `create ${tag} ${where}`, (_, target) =>
+    insert(target, where, (parent) => {
+      const element = createFor(parent, tag)
+      for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, String(value))
+      if (text !== undefined) {
+        guardWrite(element, 'text', text)
+        element.textContent = typeof text === 'function' ? text(target as Target) : text
+      }
+      return [element]
+    }),
   )
 
-/** Removes the target when a value turns true. */
-export const removeElement = <Target extends Element = Element>(
-  source: ValueSource<unknown, Target>,
-): AnyHostBinding<Target> => whenTrue(source, 'remove', (_, target) => target.remove())
+/**
+ * Inserts a copy of a template's content each time a value turns true.
+ * @throws Reports an error if there is no such template.
+ * @example
+ * this.first('.panel').sync(insertTemplate('template', 'opened'))
+ */
+export const insertTemplate = <Target extends Element = Element, Names = AnyName>(
+  template: TemplateReference,
+  source: ValueSource<unknown, Target, Names>,
+  where: InsertPosition = 'beforeend',
+): AnyHostBinding<Target, Names> =>
+  whenTrue(source, `insert ${where}`, (host, target) =>
+    insert(target, where, (parent) =>
+      [...findTemplate(host, template).childNodes].map((node) => copierFor(parent, node)()),
+    ),
+  )
+
+/**
+ * Removes the target when a value turns true. Under `first`, that is one element.
+ * @example
+ * this.first('.notice').sync(removeElement('dismissed'))
+ */
+export const removeElement = <Target extends Element = Element, Names = AnyName>(
+  source: ValueSource<unknown, Target, Names>,
+): AnyHostBinding<Target, Names> => whenTrue(source, 'remove', (_, target) => target.remove())

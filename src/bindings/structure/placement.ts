@@ -31,7 +31,7 @@ function focusedIn(root: Node): Element | null {
 }
 
 /** Moves `row` within its parent. Without `moveBefore` that takes the focus away, so it is given back. */
-function moveRow(container: Element, row: Element, before: Node | null): void {
+function moveRow(container: Node, row: Node, before: Node | null): void {
   const { moveBefore } = container as { moveBefore?(node: Node, before: Node | null): void }
   if (moveBefore && container.isConnected) {
     moveBefore.call(container, row, before)
@@ -54,12 +54,12 @@ function moveRow(container: Element, row: Element, before: Node | null): void {
 
 /** A row and its place before this change, which is -1 for a new one. */
 export interface Placed {
-  _target: Element
+  _target: Node
   _position: number
 }
 
 /** Inserts and moves rows so that they stand in `order`, in front of `end`. */
-export function placeRows(container: Element, order: readonly Placed[], end: Node | null): void {
+export function placeRows(container: Node, order: readonly Placed[], end: Node | null): void {
   const positions = new Int32Array(order.length)
   let highest = -1
   let isSorted = true
@@ -78,7 +78,7 @@ export function placeRows(container: Element, order: readonly Placed[], end: Nod
       const last = index
       while (index && (positions[index - 1] as number) < 0) index--
       // In one piece, which observers hear of once.
-      const stretch = container.ownerDocument.createDocumentFragment()
+      const stretch = new DocumentFragment()
       for (let next = index; next <= last; next++) stretch.appendChild((order[next] as Placed)._target)
       container.insertBefore(stretch, before)
     } else if (staying && !staying[index]) moveRow(container, element, before)

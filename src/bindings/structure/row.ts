@@ -1,10 +1,10 @@
 // One row of `repeat`.
 
 import { HostEffect } from '../../element/host/host-effect.js'
-import type { ElementOf } from '../../element/selection/selector-types.js'
+import type { AnyName } from '../../element/host/types.js'
+import type { ElementOf, FitsOf } from '../../element/selection/selector-types.js'
 import { select } from '../../element/selection.js'
-import type { Selection } from '../../element/ui-element.js'
-import type { CollectionNode } from '../../signals/composites/collection.js'
+import type { Selection, UIElement } from '../../element/ui-element.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 import type { Signal } from '../../signals/graph/types.js'
 import { isFunction } from '../../signals/graph/validate.js'
@@ -14,13 +14,17 @@ export interface Row {
   /** The row's own element. */
   readonly self: Selection
   /** Selects the first match in the row. */
-  first<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>>
+  first<Selector extends string>(
+    selector: Selector,
+  ): Selection<ElementOf<Selector>, UIElement, AnyName, FitsOf<Selector>>
+  first<Target extends Element>(selector: string): Selection<Target>
   /** Selects every match in the row. */
-  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>>
+  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, UIElement, AnyName, FitsOf<Selector>>
+  all<Target extends Element>(selector: string): Selection<Target>
 }
 
 interface Binder {
-  bind(row: Row, item: never, key: string): unknown
+  bind?(row: Row, item: never, key: string): unknown
 }
 
 /** Getters, so that a row makes only what is used and can still be destructured. */
@@ -36,11 +40,11 @@ class RowSelections implements Row {
   }
 
   get first(): Row['first'] {
-    return (selector) => select(this._row._host, this._row._target, `${selector}`)
+    return (selector: string) => select(this._row._host, this._row._target, `${selector}`) as never
   }
 
   get all(): Row['all'] {
-    return (selector) => select(this._row._host, this._row._target, `${selector}`, true)
+    return (selector: string) => select(this._row._host, this._row._target, `${selector}`, true) as never
   }
 }
 
@@ -48,27 +52,31 @@ class RowSelections implements Row {
 export class RowNode extends HostEffect {
   declare _target: Element
   _key: string
-  /** What the row is bound to: a list, and the signal that its keyed core has for the key. */
-  _list: CollectionNode | undefined = undefined
+  /** What the row is bound to: a list or an array's items, and the signal that they have for the key. */
+  _list: object | undefined = undefined
   _signal: Signal<unknown> | undefined = undefined
   /** The row's place among those that a run looks at, or -1 for a new one. */
   _position = -1
   /** The last run that wanted the row. */
   _wantedIn = 0
+  /** Whether the element was found in the page, so that no template can make it again. */
+  _isAdopted = true
 
   constructor(owner: Reader, host: HTMLElement, element: Element, key: string) {
     super(owner, host, element)
     this._key = key
   }
 
-  _bind(binder: Binder, list: CollectionNode, signal: Signal<unknown>): void {
+  _bind(binder: Binder, list: object, signal: Signal<unknown>, item: unknown): void {
     this._list = list
     this._signal = signal
-    this._run(this._callBinder, this, binder, list._present(signal))
-  }
-
-  _callBinder(binder: Binder, item: unknown): void {
-    const cleanup = binder.bind(new RowSelections(this), item as never, this._key)
-    if (isFunction(cleanup)) this._cleanup = cleanup
+    this._run(
+      (presented) => {
+        const cleanup = binder.bind?.(new RowSelections(this), presented as never, this._key)
+        if (isFunction(cleanup)) this._cleanup = cleanup
+      },
+      undefined,
+      item,
+    )
   }
 }

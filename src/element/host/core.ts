@@ -1,7 +1,7 @@
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { activeOwner } from '../../signals/graph/graph.js'
-import type { Slot } from '../state/key-node.js'
+import type { Source } from '../../signals/graph/nodes.js'
 import { HostEffect } from './host-effect.js'
 import type { Key } from './types.js'
 
@@ -15,17 +15,19 @@ export const enum Phase {
   Connected,
 }
 
-/** All that the library keeps for one element. */
+/** All that the library keeps for one element. What few elements need is added when they do. */
 export class Core {
   _phase = Phase.New
   /** The newest key. Each leads to the one before it. */
-  _lastSlot: Slot | undefined = undefined
-  /** The same keys, once there are too many to search one by one. */
-  _slots: Map<Key, Slot> | undefined = undefined
+  _lastKey: Source | undefined = undefined
   /** Owns what ends when the element is removed. */
   _connection: HostEffect | undefined = undefined
+  /** The same keys, once there are too many to search one by one. */
+  declare _keysByName?: Map<Key, Source>
   /** Run on each connection before `connectedCallback`, whether or not that calls `super`. */
-  _hooks: (() => void)[] | undefined = undefined
+  declare _hooks?: (() => void)[]
+  /** How many runs of an async `connectedCallback` are under way. */
+  declare _runs?: number
 }
 
 /** A symbol, so that the core collides with no member of a subclass. */
@@ -45,9 +47,10 @@ export function connectionOf(host: HTMLElement): HostEffect | undefined {
 
 /** Who owns what a method of `host` makes now: its connection, or the running effect if that is part of it. */
 export function ownerFor(host: HTMLElement): EffectNode | undefined {
-  const connection = connectionOf(host)
-  for (let owner = activeOwner() as EffectNode | undefined; owner; owner = owner._owner) {
-    if (owner === connection) return activeOwner() as EffectNode
+  const connection = (host as WithCore)[CORE]?._connection ?? connectionOf(host)
+  const active = activeOwner() as EffectNode | undefined
+  for (let owner = active; owner !== undefined; owner = owner._owner) {
+    if (owner === connection) return active
     // The element moved while connecting. Its new connection has made all this already.
     if (owner._flags & Flag.Disposed && (owner as HostEffect)._host === host) return
   }

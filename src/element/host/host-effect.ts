@@ -1,6 +1,7 @@
 import { report } from '../../diagnostics/report.js'
 import { bindingQueue, requestFlush } from '../../scheduler/frame.js'
 import { effectQueue, endBatch, startBatch } from '../../signals/graph/batch.js'
+import { toCleanup } from '../../signals/graph/cleanup.js'
 import { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { within } from '../../signals/graph/graph.js'
@@ -18,7 +19,11 @@ export class HostEffect extends EffectNode {
   }
 
   override _fail(error: unknown): void {
-    report(this._host, error, this._target ?? '')
+    report(this._host, error, this._target)
+  }
+
+  override _keepCleanup(result: unknown): void {
+    this._cleanup = toCleanup(result, (error) => this._fail(error))
   }
 
   override _schedule(): void {
@@ -47,21 +52,19 @@ export class HostEffect extends EffectNode {
     return this
   }
 
-  /** Calls user code untracked, and owns what it makes. */
-  _run<Inputs extends unknown[], This = undefined>(
-    callback: (this: This, ...inputs: Inputs) => unknown,
-    receiver?: This,
-    ...inputs: Inputs
-  ): void {
+  /** Calls user code untracked, and owns what it makes. Returns its result, unless it threw. */
+  _run<This, Input>(callback: (this: This, input: Input) => unknown, receiver?: This, input?: Input): unknown {
+    let result: unknown
     try {
-      within(this, callback, receiver, ...inputs)
+      result = within(this, callback, receiver, input)
     } catch (error) {
       this._fail(error)
     }
     // The code may have ended this very owner, and what it made since must go as well.
     if (this._flags & Flag.Disposed) this._dispose()
+    return result
   }
 
-  /** Forgets what it assumed about the DOM, after a morph. */
-  _resync?(): void
+  /** Forgets what it assumed about the DOM, after a swap or a morph. */
+  _resync?(isMorph: boolean): void
 }

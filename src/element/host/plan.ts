@@ -1,9 +1,10 @@
-// What a subclass declares about its keys. Instance fields exist only once its constructor has run,
-// so these are looked up when needed.
+// What a class declares, with all that it inherits, worked out once. Instance fields exist only
+// when an element's constructor has run, so those are looked up when needed.
 
 import { shorthands } from '../../parsers/built-in.js'
+import type { Parser } from '../../parsers/reading.js'
 import { isAsync, isFunction } from '../../signals/graph/validate.js'
-import type { AttributeMapping, Key, Parser, Producer } from './types.js'
+import type { AttributeMapping, Key, Producer } from './types.js'
 
 /** The static members that the library reads. */
 export interface Statics extends CustomElementConstructor {
@@ -11,6 +12,7 @@ export interface Statics extends CustomElementConstructor {
   registry?: CustomElementRegistry
   observedAttributes?: readonly string[]
   attributeMapping?: AttributeMapping
+  init?: object
   properties?: readonly string[]
   providedContexts?: readonly unknown[]
   consumedContexts?: readonly unknown[]
@@ -23,25 +25,94 @@ export interface Declaring extends HTMLElement {
   root?: ParentNode
 }
 
-/** The class of `host`. */
-export const staticsOf = (host: HTMLElement): Statics => host.constructor as Statics
+/** The declarations of a class and its bases. */
+export interface Plan {
+  _mapping: AttributeMapping
+  _init: object
+  _provided: unknown[]
+  _consumed: unknown[]
+  /** The key of each attribute that has been seen. */
+  _keys: Map<string, string>
+  /** The keys that have accessors. Only a class that extends this copy's `UIElement` has the list. */
+  _properties: string[] | undefined
+  /** Whether `define` has wrapped the class's callbacks, so that the base callbacks have nothing left to do. */
+  _isManaged: boolean
+  /** Whether some `connectedCallback` declares a parameter. Only then is an `AbortSignal` made. */
+  _takesAbort: boolean
+}
 
-/** Lets a subclass assign a static member that its base class computes. */
-export const overrideStatic = (statics: object, name: string, value: unknown): object =>
-  Object.defineProperty(statics, name, { value, writable: true, configurable: true })
+const plans = /* @__PURE__ */ new WeakMap<object, Plan>()
 
-/** The entry for `key`. Names that every object inherits, such as `toString`, are ordinary keys. */
-export const entryOf = (entries: object | undefined, key: Key): unknown =>
-  entries && Object.hasOwn(entries, key as string) ? entries[key as never] : undefined
+/** The entry for `key`. Names that every object inherits are ordinary keys, and a method has no entries. */
+export const entryOf = (entries: unknown, key: Key): unknown =>
+  entries && typeof entries === 'object' && Object.hasOwn(entries, key as string) ? entries[key as never] : undefined
+
+/** The plan of a class. */
+export function planOf(statics: object): Plan {
+  let plan = plans.get(statics)
+  if (plan === undefined) {
+    const { attributeMapping, init, providedContexts, consumedContexts, prototype } = statics as Statics
+    const base = prototype && planOf(Object.getPrototypeOf(statics))
+    const join = (inherited: unknown[] = [], own: readonly unknown[] = []) => [...new Set([...inherited, ...own])]
+    plan = {
+      _mapping: { ...base?._mapping, ...attributeMapping },
+      _init: { ...base?._init, ...(typeof init === 'object' && init) },
+      _provided: join(base?._provided, providedContexts),
+      _consumed: join(base?._consumed, consumedContexts),
+      _keys: new Map(),
+      _properties: undefined,
+      _isManaged: false,
+      _takesAbort: base?._takesAbort || prototype?.connectedCallback?.length > 0,
+    }
+    plans.set(statics, plan)
+  }
+  return plan
+}
+
+/** Lets an assignment replace a member that the base class computes. */
+export const overrideMember = (owner: object, name: string, value: unknown): object =>
+  Object.defineProperty(owner, name, { value, writable: true, configurable: true })
 
 /** Whether an `init` entry is a parser: a plain function with a parameter. */
 export const isParser = (entry: unknown): entry is Parser<unknown> =>
   isFunction(entry) && entry.length > 0 && !isAsync(entry) && !(entry as Producer<unknown>).isProducer
 
+/** The keys that a class has a parser for. */
+export const parsedKeysOf = ({ _mapping: mapping, _init: init }: Plan): string[] => [
+  ...Object.keys(mapping),
+  ...Object.keys(init).filter((key) => isParser(entryOf(init, key))),
+]
+
+/** Every key that `host` or its class declares. */
+export function declaredKeysOf(host: Declaring): (string | symbol)[] {
+  const plan = planOf(host.constructor)
+  return Reflect.ownKeys({ ...plan._mapping, ...host.attributeMapping, ...plan._init, ...host.init })
+}
+
+/** Plain arrays and objects are copied, so that no two elements share one. */
+function copyOfData(value: unknown, copies = new Map<unknown, unknown>()): unknown {
+  if (!Array.isArray(value) && (!value || Object.getPrototypeOf(value) !== Object.prototype)) return value
+  if (!copies.has(value)) {
+    const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+    copies.set(value, copy)
+    for (const name in copy) copy[name] = copyOfData(copy[name], copies)
+  }
+  return copies.get(value)
+}
+
+/** The `init` entry of `key`: the element's own, or else that of its class. */
+export function initOf(host: Declaring, key: Key): unknown {
+  const own = entryOf(host.init, key)
+  if (own !== undefined) return own
+  const shared = entryOf(planOf(host.constructor)._init, key)
+  return shared && copyOfData(shared)
+}
+
 /** The parser of `key`, if it has one. A misspelled shorthand is passed on, and reported when it is run. */
 export function parserOf(host: Declaring, key: Key): Parser<unknown> | undefined {
-  const mapped = entryOf(host.attributeMapping, key) ?? entryOf(staticsOf(host).attributeMapping, key)
+  const plan = planOf(host.constructor)
+  const mapped = entryOf(host.attributeMapping, key) ?? entryOf(plan._mapping, key)
   if (mapped) return ((typeof mapped === 'string' && shorthands[mapped]) || mapped) as Parser<unknown>
-  const entry = entryOf(host.init, key)
-  if (isParser(entry)) return entry
+  // A subclass or an instance that gives the key a value keeps the parser that it inherits.
+  return [entryOf(host.init, key), entryOf(plan._init, key)].find(isParser)
 }

@@ -1,3 +1,4 @@
+import type { Parser } from '../../parsers/reading.js'
 import type { Abort, MaybeCleanup, Signal } from '../../signals/graph/types.js'
 
 /** As a value: every binding of the key shows what the server rendered. */
@@ -14,12 +15,6 @@ export type Key = string | symbol | Context<unknown>
 
 /** The state of an element that declares none: any key, with a value of unknown type. */
 export type AnyState = Record<string | symbol, unknown>
-
-/** Turns the text of an attribute, or `null` for an absent one, into a value. */
-export type Parser<T> = {
-  // Declared as a method, so that a parser may ask for a narrower host.
-  parse(value: string | null, host?: HTMLElement, old?: T): T
-}['parse']
 
 /** Parsers by key. A string is one of `boolean`, `integer`, `number`, `string` and `json`. */
 export type AttributeMapping = Readonly<Record<string, string | Parser<unknown>>>
@@ -56,9 +51,70 @@ export interface Producer<T> {
 export type Initial<T> =
   OrSpecial<T> | Signal<T> | (() => T) | ((abort: Abort) => PromiseLike<T>) | Parser<T> | Producer<T>
 
+/** A value as TypeScript sees it in a class field: with `string` in the place of `'small'`, at every depth. */
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : T extends Signal<unknown> | ((...inputs: never[]) => unknown)
+        ? T
+        : T extends readonly (infer Item)[]
+          ? readonly Widened<Item>[]
+          : { [Name in keyof T]: Widened<T[Name]> }
+
+/**
+ * Starting values that are checked exactly: every key, and every literal. `null` means no start value.
+ * @example
+ * const defaults: Init<{ size: 'small' | 'large' }> = { size: 'small' }
+ */
+export type Init<State> = { [Name in keyof State]?: Initial<State[Name]> | null }
+
+/** Starting values as a class field without an annotation gives them. */
+export type PlainInit<State> = {
+  [Name in keyof State]?:
+    | Initial<State[Name]>
+    | Widened<State[Name]>
+    | Signal<Widened<State[Name]>>
+    | (() => Widened<State[Name]>)
+    | ((abort: Abort) => PromiseLike<Widened<State[Name]>>)
+    | null
+}
+
+/**
+ * Settings for the types of a whole program. With `strictKeys`, a binding's key must be one of its host's.
+ * @example
+ * declare module 'uielement' {
+ *   interface Settings {
+ *     strictKeys: true
+ *   }
+ * }
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: programs add to it
+export interface Settings {}
+
+/** The keys of a host that declares none. */
+export type AnyName = string | symbol
+
+declare const NAMES: unique symbol
+
+/** Tells a binding the keys of the host that it is made for. No element has this method. */
+export interface HasKeys<Names> {
+  [NAMES]?(name: Names): void
+}
+
+/** A key as a source. An editor suggests `Names`, and under `strictKeys` nothing else fits. */
+export type SourceKey<Names> = Settings extends { strictKeys: true }
+  ? NoInfer<Names> | Context<unknown>
+  : NoInfer<Names> | (string & {}) | symbol | Context<unknown>
+
 /** Where a binding gets its value: a key, a signal, or a function of the target and its index. */
-export type ValueSource<T, Target = Element> =
-  Key | Signal<T> | ((target: Target, index: number) => OrSpecial<T> | PromiseLike<T> | null | undefined)
+export type ValueSource<T, Target = Element, Names = AnyName> =
+  SourceKey<Names> | Signal<T> | ((target: Target, index: number) => OrSpecial<T> | PromiseLike<T> | null | undefined)
+
+/** The name of a class, an attribute or the like, where it also stands for the key. */
+export type NameAsKey<Names> = Settings extends { strictKeys: true } ? NoInfer<Names> & string : string
 
 /**
  * Ties a target to its host, until the returned cleanup runs. Effects and bindings made inside end
@@ -66,5 +122,5 @@ export type ValueSource<T, Target = Element> =
  */
 export type HostBinding<Target, Host> = (host: Host, target: Target, index: number) => MaybeCleanup
 
-/** A binding that fits any host. */
-export type AnyHostBinding<Target = Element> = HostBinding<Target, HTMLElement>
+/** A binding that fits any host. `Names` only guides the choice of its source. */
+export type AnyHostBinding<Target = Element, Names = AnyName> = HostBinding<Target, HTMLElement & HasKeys<Names>>

@@ -1,9 +1,11 @@
 // Tells selections that elements came, left or moved. One observer serves every host.
 
-import { setBeforeRound } from '../../scheduler/frame.js'
-import { batch } from '../../signals/graph/batch.js'
-import { notify, track } from '../../signals/graph/graph.js'
+import { flushBindings, flushUpdates, setBeforeRound } from '../../scheduler/frame.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { invalidate, notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
+import { CORE, type WithCore } from '../host/core.js'
+import { bindChanges } from '../state/content.js'
 
 const STRUCTURE = /* @__PURE__ */ Symbol()
 
@@ -11,14 +13,17 @@ const STRUCTURE = /* @__PURE__ */ Symbol()
 export const CHILDREN = /* @__PURE__ */ Symbol()
 
 /** A node that may be watched. */
-export type Watchable = Node & { [STRUCTURE]?: Source; [CHILDREN]?: Source }
+export type Watchable = WithCore & { [STRUCTURE]?: Source; [CHILDREN]?: Source }
 
 // Documents and shadow roots are observed, not hosts: Firefox takes quadratic time to observe many nodes.
 const observedRoots = /* @__PURE__ */ new WeakSet<Node>()
 let observer: MutationObserver | undefined
 
-/** Wakes those who depend on the descendants of `node`. */
+/** Wakes those who depend on the descendants of `node`. Its connection stands for the selections that it owns. */
 export function notifyStructure(node: Watchable): void {
+  let owned = node[CORE]?._connection?._lastChild
+  while (owned?._previousSibling) owned = owned._previousSibling
+  for (; owned; owned = owned._nextSibling) if (owned._flags & Flag.Selecting) invalidate(owned)
   if (node[STRUCTURE]) notify(node[STRUCTURE])
 }
 
@@ -29,10 +34,9 @@ function concernsElements(record: MutationRecord): boolean {
   return removed.length > 1 || removed[0]?.nodeType === 1
 }
 
-function deliver(records: MutationRecord[]): void {
-  if (!records.length) return
+function deliver(records: MutationRecord[], isSwap: boolean): void {
   const seen = new Set<Node>()
-  batch(() => {
+  bindChanges(() => {
     for (const record of records) {
       if (!concernsElements(record)) continue
       let node: Watchable | null = record.target
@@ -42,23 +46,31 @@ function deliver(records: MutationRecord[]): void {
         notifyStructure(node)
       }
     }
-  })
+  }, isSwap)
 }
 
-/** Delivers the changes that the observer has not reported yet. */
-export const flushStructure = (): void => deliver(observer?.takeRecords() ?? [])
+/** Delivers the changes that the observer has not reported yet. Unless they are a swap, bindings made them. */
+export function flushStructure(isSwap: boolean): void {
+  const records = observer?.takeRecords()
+  if (records?.length) deliver(records, isSwap)
+}
 
-function observe(root: Node): void {
+/** Watches the document or shadow root of `node`: for changes, and for the moments when the page must be up to date. */
+export function observeRoot(node: Node): void {
+  const root = node.getRootNode()
+  if (observedRoots.has(root)) return
   observedRoots.add(root)
-  observer ??= new MutationObserver(deliver)
+  observer ??= new MutationObserver((records) => deliver(records, true))
   observer.observe(root, { childList: true, subtree: true })
   setBeforeRound(flushStructure)
+  const outermost = (root as Document).defaultView ?? root
+  outermost.addEventListener('submit', flushBindings, true)
+  outermost.addEventListener('beforeprint', flushUpdates)
 }
 
 /** Makes the active reader depend on the descendants of `node`, or on its `CHILDREN`. */
 export function trackStructure(node: Watchable, key: typeof STRUCTURE | typeof CHILDREN = STRUCTURE): void {
-  const root = node.getRootNode()
-  if (!observedRoots.has(root)) observe(root)
+  observeRoot(node)
   track((node[key] ??= new Source()))
 }
 

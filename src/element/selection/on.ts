@@ -1,44 +1,69 @@
 import { jobs, requestFlush } from '../../scheduler/frame.js'
 import { batch } from '../../signals/graph/batch.js'
+import type { EffectNode } from '../../signals/graph/effect-node.js'
+import { Flag } from '../../signals/graph/flags.js'
 import { requireFunction } from '../../signals/graph/validate.js'
-import { connectionOf } from '../host/core.js'
-import type { AnyHostBinding, Unguided } from '../host/types.js'
-import { dependOnIndex } from './attachment.js'
+import { connectionOf, ownerFor } from '../host/core.js'
+import type { AnyHostBinding } from '../host/types.js'
+import { Attachment, dependOnIndex } from './attachment.js'
+import type {
+  DirectOptions,
+  EventAt,
+  EventFrom,
+  EventName,
+  ListenerOptions,
+  ListenerOrFactory,
+  OptionsFor,
+} from './event-types.js'
+import type { Query } from './query.js'
 
-/** The options of `addEventListener`, and two more. */
-export interface ListenerOptions extends AddEventListenerOptions {
-  /** Listens there instead of on the selected element, such as on `window`. */
-  target?: EventTarget
-  /** Calls the listener once a frame, with the latest event. */
-  perFrame?: boolean
+type Handler = (event: Event) => unknown
+
+/** Keeps a listener on the first match. The browser calls this very node, so a listener needs no closure. */
+export class Listening extends Attachment {
+  _type: string
+  _options: ListenerOptions | undefined
+  _handler: Handler | undefined = undefined
+
+  constructor(owner: EffectNode, query: Query, type: string, listener: unknown, options?: ListenerOptions) {
+    super(owner, query._host, query._scope, query._selector, listener)
+    this._type = type
+    this._options = options
+  }
+
+  override _attach(target: Element): void {
+    const listener = this._callback as (target: Element, index: number) => Handler
+    if (this._options?.once && this._keeper()._flags & Flag.Spent) return
+    this._handler =
+      listener.length > 1 ? requireFunction(listener(target, this._index), 'listener') : (listener as never)
+    this._cleanup = this._detach
+    this._emitter().addEventListener(this._type, this, this._options)
+  }
+
+  _detach(): void {
+    this._emitter().removeEventListener(this._type, this, this._options)
+    jobs.delete(this)
+  }
+
+  _emitter(): EventTarget {
+    return this._options?.target ?? (this._target as Element)
+  }
+
+  /** The node that outlasts a change of target or index, and so remembers that a `once` listener has fired. */
+  _keeper(): EffectNode {
+    return this._selector === undefined && this._owner instanceof Attachment ? this._owner : this
+  }
+
+  handleEvent(event: Event): void {
+    const hear = () =>
+      connectionOf(this._host)?._run(batch, undefined, () => this._handler?.call(this._emitter(), event))
+    if (this._options?.once) this._keeper()._flags |= Flag.Spent
+    if (this._options?.perFrame) {
+      jobs.set(this, hear)
+      requestFlush()
+    } else hear()
+  }
 }
-
-type Events = HTMLElementEventMap & Omit<WindowEventMap & DocumentEventMap, keyof HTMLElementEventMap>
-
-/** The event of that name. Add your own to `HTMLElementEventMap`. */
-export type EventOf<Type extends string> = Type extends keyof Events ? Events[Type] : Event
-
-/** An event name, with the known ones as suggestions. */
-export type EventName = keyof Events | (string & {})
-
-/** Handles an event. */
-export type Listener<Type extends string> = {
-  // Declared as a method, so that a listener may ask for a `CustomEvent`.
-  handle(event: EventOf<Type>): unknown
-}['handle']
-
-/** Makes the listener for one target. */
-type ListenerFactory<Type extends string, Target> = (target: Target, index: number) => Listener<Type>
-
-/** Lends its types to a callback with two parameters. For a shorter one its signatures clash, as in `Unguided`. */
-interface FactoryGuide<Type extends string, Target> {
-  (target: Target, index: number): Listener<Type>
-  <_>(target: never): never
-}
-
-/** A listener, or a function with two parameters that makes one for each target. */
-export type ListenerOrFactory<Type extends string, Target> =
-  Listener<Type> | Unguided<[target: Target, index: number], Listener<Type>> | FactoryGuide<Type, Target>
 
 /**
  * Listens to an event. The listener runs batched and untracked. A function with two parameters
@@ -48,36 +73,30 @@ export type ListenerOrFactory<Type extends string, Target> =
  */
 export function on<Type extends EventName, Target extends Element = Element>(
   type: Type,
-  listener: ListenerOrFactory<Type, Target>,
-  options?: ListenerOptions,
+  listener: ListenerOrFactory<Type, Target, NoInfer<EventAt<Type, Target>>>,
+  options?: DirectOptions,
 ): AnyHostBinding<Target>
-export function on(
-  type: string,
-  listener: Listener<string> | ListenerFactory<string, Element>,
-  options?: ListenerOptions,
-): AnyHostBinding {
+export function on<
+  Type extends EventName,
+  Target extends Element = Element,
+  Emitter extends EventTarget = EventTarget,
+  PerFrame extends boolean = false,
+>(
+  type: Type,
+  listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, PerFrame>>,
+  options?: OptionsFor<Emitter, PerFrame | boolean>,
+): AnyHostBinding<Target>
+export function on(type: string, listener: (...inputs: never[]) => unknown, options?: ListenerOptions): AnyHostBinding {
   return (host, target, index = 0) => {
-    let handler = requireFunction(listener, 'listener') as Listener<string>
-    if (listener.length > 1) {
-      dependOnIndex()
-      handler = requireFunction((listener as ListenerFactory<string, Element>)(target, index), 'listener')
-    }
-    const emitter = options?.target ?? target
-    const handle = (event: Event) => connectionOf(host)?._run(() => batch(() => handler.call(emitter, event)))
-    const receive = options?.perFrame ? deferToFrame(handle) : handle
-    emitter.addEventListener(type, receive, options)
-    return () => {
-      emitter.removeEventListener(type, receive, options)
-      if (receive !== handle) jobs.delete(handle)
-    }
+    const owner = ownerFor(host)
+    if (!owner) return
+    if (requireFunction(listener, 'listener').length > 1) dependOnIndex()
+    const node = new Listening(owner, { _host: host, _scope: target, _selector: undefined }, type, listener, options)
+    node._index = index
+    return node._start()._dispose.bind(node)
   }
 }
 
-const deferToFrame = (handle: (event: Event) => void) => (event: Event) => {
-  jobs.set(handle, () => handle(event))
-  requestFlush()
-}
-
-/** Dispatches a bubbling, composed `CustomEvent`. */
-export const emit = (target: Element, type: string, detail?: unknown): boolean =>
-  target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }))
+/** Dispatches a `CustomEvent`, which by default bubbles and leaves shadow roots. */
+export const dispatch = (target: Element, type: string, detail?: unknown, options?: EventInit): boolean =>
+  target.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, ...options, detail }))

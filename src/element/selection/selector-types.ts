@@ -22,9 +22,25 @@ type ByTag<Tag extends string> = Tag extends keyof HTMLElementTagNameMap
     ? SVGElementTagNameMap[Tag]
     : HTMLElement
 
-type OfList<List extends string> = List extends `${infer First},${infer Rest}`
-  ? OfList<First> | OfList<Rest>
-  : ByTag<Before<Before<Before<LastCompound<List>, '.'>, '#'>, ':'>>
+type TagsOf<List extends string> = List extends `${infer First},${infer Rest}`
+  ? TagsOf<First> | TagsOf<Rest>
+  : Before<Before<Before<LastCompound<List>, '.'>, '#'>, ':'>
+
+type TagsIn<Selector extends string> = TagsOf<Strip<Strip<Selector, '[', ']'>, '(', ')'>>
 
 /** The element that a selector finds, judged by its last tag name. Without one it is `HTMLElement`. */
-export type ElementOf<Selector extends string> = OfList<Strip<Strip<Selector, '[', ']'>, '(', ')'>>
+export type ElementOf<Selector extends string> = ByTag<TagsIn<Selector>>
+
+/** What an element of unknown kind may have. A property that differs from one kind to the next is `unknown`. */
+export type MaybeControl = {
+  [Name in 'disabled' | 'checked' | 'required' | 'readOnly' | 'indeterminate']?: boolean
+} & {
+  [Name in 'value' | 'name' | 'selected' | 'open' | 'placeholder' | 'min' | 'max' | 'step' | 'href' | 'src']?: unknown
+}
+
+/** What bindings may take a match to be, beyond its type: perhaps a control, unless the selector has a known tag. */
+export type FitsOf<Selector extends string> = [TagsIn<Selector>] extends [
+  keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap,
+]
+  ? unknown
+  : MaybeControl

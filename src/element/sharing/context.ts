@@ -1,24 +1,39 @@
 // The context protocol of the Web Components Community Group, with Lit's `context-provider` event.
+
 import { batch } from '../../signals/graph/batch.js'
-import { notify, track, untrack } from '../../signals/graph/graph.js'
-import { Source } from '../../signals/graph/nodes.js'
+import { publish, untrack } from '../../signals/graph/graph.js'
 import type { Cleanup } from '../../signals/graph/types.js'
+import { callUntracked } from '../../signals/graph/values.js'
+import { cached } from '../host/cached.js'
 import { connectionOf, startEffect } from '../host/core.js'
+import type { HostEffect } from '../host/host-effect.js'
 import type { Context, Key } from '../host/types.js'
 import { visitTree } from '../selection/observer.js'
 import { on } from '../selection/on.js'
-import { isWritable, Origin, replaceSignal, storeValue } from '../state/key-node.js'
-import { readKey, slotOf } from '../state/keys.js'
+import { Author, mayWrite, Reach } from '../state/authorship.js'
+import { isWritable, readKey, replaceKey, storeValue } from '../state/key-node.js'
+import { keyOf } from '../state/keys.js'
 
-interface ContextFields {
+type ContextCallback = (value: unknown, unsubscribe?: Cleanup) => void
+
+interface ContextEvent extends Event {
   context: unknown
   contextTarget?: Element
-  callback?(value: unknown, unsubscribe?: Cleanup): void
+  callback: ContextCallback
   subscribe?: boolean
 }
 
-/** For each consumer, a node that changes when it may have another provider. */
-const places = /* @__PURE__ */ new WeakMap<Node, Source>()
+/** A request that stands, and is sent again when its consumer may have another provider. */
+interface StandingRequest {
+  _context: unknown
+  _send(): void
+  /** These three are set if an element of this library serves the request. */
+  _provider?: HTMLElement
+  _effect?: HostEffect
+  _unsubscribe?: Cleanup
+}
+
+const requests = /* @__PURE__ */ new WeakMap<Node, Map<unknown, StandingRequest>>()
 
 /**
  * Gives a context key the type of its value. The key itself is returned.
@@ -28,91 +43,104 @@ const places = /* @__PURE__ */ new WeakMap<Node, Source>()
 export const createContext = <T>(key: string | symbol): Context<T, string | symbol> =>
   key as Context<T, string | symbol>
 
-const send = (target: Element, type: string, fields: ContextFields) =>
+/** Sends a request, or without a callback a provider's announcement. */
+export const sendContext = (contextTarget: Element, context: unknown, callback?: ContextCallback): boolean =>
   untrack(() =>
-    target.dispatchEvent(
-      Object.assign(new Event(type, { bubbles: true, composed: true }), fields, { contextTarget: target }),
+    contextTarget.dispatchEvent(
+      Object.assign(
+        new Event(callback ? 'context-request' : 'context-provider', { bubbles: true, composed: true }),
+        { context, contextTarget },
+        callback && { callback, subscribe: true },
+      ),
     ),
   )
 
-const senderOf = (event: Event): Element =>
-  (event as Event & ContextFields).contextTarget ?? (event.composedPath()[0] as Element)
+const senderOf = (event: ContextEvent): Element => event.contextTarget ?? (event.composedPath()[0] as Element)
 
-/** Has a consumer ask for its contexts again. */
-export function askAgain(consumer: Node): void {
-  const place = places.get(consumer)
-  if (place) notify(place)
+/** Has a consumer ask again, for one context or for all. */
+export function askAgain(consumer: Node, context?: unknown): void {
+  const standing = requests.get(consumer)
+  if (standing)
+    for (const [name, request] of [...standing])
+      if (standing.get(name) === request && request._context === (context ?? request._context)) request._send()
 }
 
 // Only the provider's own subtree is visited, which keeps many providers and consumers linear.
-const hearProvider = (event: Event) => batch(() => visitTree(senderOf(event), askAgain))
+const hearProvider = (event: Event) =>
+  batch(() => visitTree(senderOf(event as ContextEvent), (node) => askAgain(node, (event as ContextEvent).context)))
 
-function trackPlace(consumer: Element): void {
+function requestsOf(consumer: Element): Map<unknown, StandingRequest> {
   // While capturing, since an outer provider stops the announcement as it bubbles.
   consumer.ownerDocument.addEventListener('context-provider', hearProvider, true)
-  if (!places.has(consumer)) places.set(consumer, new Source())
-  track(places.get(consumer) as Source)
+  return cached(requests, consumer, () => new Map())
 }
 
-function serveSubscriber(host: HTMLElement, consumer: Element, { context, callback }: ContextFields): void {
-  let subscription: ReturnType<typeof startEffect>
-  let isServed = false
-  let isOver = false
-  const unsubscribe = () => {
-    isOver = true
-    subscription?._dispose()
-  }
-  subscription = startEffect(host, () => {
-    if (isServed) {
-      // A consumer from another library relies on its provider to hand it over to a nearer one.
-      unsubscribe()
-      return send(consumer, 'context-request', { context, callback, subscribe: true })
-    }
-    isServed = true
-    trackPlace(consumer)
-    startEffect(host, () => {
-      const value = readKey(host, context as Key)
-      untrack(() => callback?.(value, unsubscribe))
-    })
+/** One callback is one subscription. Its request outlasts the provider's connection, which may begin again. */
+function serve(host: HTMLElement, consumer: Element, { context, callback }: ContextEvent): void {
+  const standing = requestsOf(consumer)
+  const known = standing.get(callback)
+  const request: StandingRequest =
+    known?._provider === host && known._context === context
+      ? known
+      : {
+          _context: context,
+          _provider: host,
+          // A consumer from another library relies on its provider to hand it over to a nearer one.
+          _send: () => sendContext(consumer, context, callback),
+          _unsubscribe() {
+            request._effect?._dispose()
+            if (standing.get(callback) === request) standing.delete(callback)
+          },
+        }
+  if (known?._context === context) known?._effect?._dispose()
+  standing.set(callback, request)
+  request._effect = startEffect(host, () => {
+    callUntracked(callback, readKey(keyOf(host, context as Key)), request._unsubscribe)
   })
   // It unsubscribed from within its first callback.
-  if (isOver) unsubscribe()
+  if (standing.get(callback) !== request) request._effect?._dispose()
 }
 
-/** Serves `contexts` from the state of `host` for the running connection, and announces that. */
+/** Serves `contexts` from the state of `host` for the running connection. */
 export function provideContexts(host: HTMLElement, contexts: readonly unknown[]): void {
-  const answer = (event: Event) => {
-    const request = event as Event & ContextFields
-    const consumer = senderOf(event)
+  on('context-request', (event: Event) => {
+    const request = event as ContextEvent
+    const consumer = senderOf(request)
     if (!contexts.includes(request.context) || consumer === host) return
     event.stopImmediatePropagation()
-    if (request.subscribe) serveSubscriber(host, consumer, request)
-    else request.callback?.(readKey(host, request.context as Key))
-  }
-  startEffect(host, () => on('context-request', answer)(host, host, 0))
-  for (const context of contexts) send(host, 'context-provider', { context })
+    if (request.subscribe) serve(host, consumer, request)
+    else request.callback(readKey(keyOf(host, request.context as Key)))
+  })(host, host, 0)
 }
 
 /** Fills the key `context` of `host` from the nearest provider, for the running connection. */
 export function consumeContext(host: HTMLElement, context: unknown): void {
-  const slot = slotOf(host, context as Key)
+  const key = keyOf(host, context as Key)
   const connection = connectionOf(host)
+  const standing = requestsOf(host)
   let leave: Cleanup | undefined
   const switchTo = (unsubscribe?: Cleanup) => {
     if (leave !== unsubscribe) leave?.()
     leave = unsubscribe
   }
-  const callback = (value: unknown, unsubscribe?: Cleanup) => {
+  const callback: ContextCallback = (value, unsubscribe) => {
     // Lit's `ContextRoot` repeats a request that went unanswered, even after the element was removed.
     if (connection !== connectionOf(host)) return unsubscribe?.()
     switchTo(unsubscribe)
-    if (slot._origin > Origin.Set || !isWritable(slot)) return
-    if (value != null) storeValue(slot, value, Origin.Context)
-    else if (slot._origin === Origin.Context) replaceSignal(slot, undefined, Origin.Context)
+    if (!mayWrite(key, Reach.Context) || !isWritable(key)) return
+    const isSentAgain = typeof value === 'object' && value === key._value
+    if (value != null) storeValue(key, value, Author.Context)
+    else if (key._author === Author.Context) replaceKey(key, undefined, Author.Context)
+    // That is how a provider says that the object has changed in place.
+    if (value && isSentAgain) publish(key, value)
+  }
+  const send = () => {
+    switchTo()
+    sendContext(host, context, callback)
   }
   startEffect(host, () => {
-    trackPlace(host)
-    send(host, 'context-request', { context, callback, subscribe: true })
-    return switchTo
+    standing.set(key, { _context: context, _send: send })
+    untrack(send)
+    return () => standing.delete(key) && switchTo()
   })
 }

@@ -30,12 +30,17 @@ export function guardWrite(target: Element, name: string, value: unknown): void 
         (isBuiltIn && name in Object.getPrototypeOf(target)) ||
         UNLISTED_HANDLER.test(name)))
   )
-    throw new Error(`refused to write "${name}" of <${tag}>: it could run code`)
+    refuseWrite(target, name)
 }
 
-/** Assigns a property, if that is safe and changes it. */
-export function writeProperty(target: Element, name: string, value: unknown): void {
+/** Throws the error for a write that could run code. */
+export function refuseWrite(target: Element, name: string): never {
+  throw new Error(`refused to write "${name}" of <${target.localName}>: it could run code`)
+}
+
+/** Assigns a property, if that is safe and changes it. An object that `mayHaveChanged` in place is assigned again. */
+export function writeProperty(target: Element, name: string, value: unknown, mayHaveChanged?: boolean): void {
   const fields = target as unknown as Record<string, unknown>
   guardWrite(target, name, value)
-  if (!Object.is(fields[name], value)) fields[name] = value
+  if (!Object.is(fields[name], value) || (mayHaveChanged && typeof value === 'object')) fields[name] = value
 }

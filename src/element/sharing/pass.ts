@@ -1,72 +1,78 @@
 // Hands state to child elements.
 
 import { Flag } from '../../signals/graph/flags.js'
-import { track, untrack } from '../../signals/graph/graph.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import type { Cleanup, Signal } from '../../signals/graph/types.js'
 import { isFunction } from '../../signals/graph/validate.js'
+import { callUntracked } from '../../signals/graph/values.js'
 import { MemoNode } from '../../signals/primitives/memo.js'
 import { derive } from '../../signals/primitives/task.js'
 import { startEffect } from '../host/core.js'
-import type { AnyHostBinding, ValueSource } from '../host/types.js'
-import { isOwnElement } from '../properties.js'
-import { readSignal } from '../read.js'
+import { planOf } from '../host/plan.js'
+import type { AnyHostBinding, AnyName, Key, ValueSource } from '../host/types.js'
 import { dependOnIndex } from '../selection/attachment.js'
 import { isUpgraded } from '../selection/upgrade.js'
-import { KeyState, Origin, replaceSignal } from '../state/key-node.js'
-import { slotOf } from '../state/keys.js'
+import { Author } from '../state/authorship.js'
+import { warnOfSource, warnOfTypo } from '../state/key-mistakes.js'
+import { readSignal, replaceKey, signalOf } from '../state/key-node.js'
+import { keyOf } from '../state/keys.js'
 import { writeProperty } from './guard.js'
 
 /** For each key of the child, its source in the parent. */
-export type PassMapping<Target = Element> = Readonly<Record<string | symbol, ValueSource<unknown, Target>>>
+export type PassMapping<Target = Element, Names = AnyName> = Readonly<
+  Record<string | symbol, ValueSource<unknown, Target, Names>>
+>
 
 /** A mapping, or a function that makes one for each target. */
-export type Passable<Target = Element> = PassMapping<Target> | ((target: Target, index: number) => PassMapping<Target>)
+export type Passable<Target = Element, Names = AnyName> =
+  PassMapping<Target, Names> | ((target: Target, index: number) => PassMapping<Target, Names>)
 
-type MaybeHost = Element & { setSignal?: unknown; set(key: unknown, value: unknown): void }
+/** An element that may come from another copy of the library. */
+type Child = HTMLElement & { setSignal?: unknown; set(key: unknown, value: unknown): void; delete(key: unknown): void }
 
 /** Makes the child's key follow `signal`. When that ends, the child keeps the last value as its own. */
-function share(child: HTMLElement, key: string | symbol, signal: Signal<unknown>): Cleanup {
-  const slot = slotOf(child, key, true)
-  replaceSignal(slot, signal, Origin.Passed)
+function share(child: HTMLElement, name: string | symbol, signal: Signal<unknown>): Cleanup {
+  const key = keyOf(child, name, true)
+  replaceKey(key, signal, Author.Passed, true)
   return () => {
-    if (slot._value !== signal) return
+    if (key._value !== signal) return
     // The last result of a task, since reading it would start work after the removal.
     const last = signal instanceof MemoNode && signal._flags & Flag.Async ? signal._lastGood() : readSignal(signal)
-    replaceSignal(slot, last == null ? undefined : new KeyState(last), Origin.Set)
+    replaceKey(key, last ?? undefined, Author.Set)
   }
 }
 
-function passKey(host: HTMLElement, target: MaybeHost, index: number, key: string | symbol, source: unknown): void {
+function passKey(host: HTMLElement, child: Child, index: number, name: string, source: unknown): void {
   let fixed = isSignal(source) && source
   if (isFunction(source)) {
     if (source.length > 1) dependOnIndex()
     fixed = derive(() => {
-      const value = (source as (target: Element, index: number) => unknown)(target, index)
+      const value = (source as (target: Element, index: number) => unknown)(child, index)
       return isFunction(value) ? value() : value
     })
+  } else if (DEVELOPMENT) {
+    warnOfSource(host, source)
+    if (!fixed) warnOfTypo(keyOf(host, source as Key))
+  }
+  /** What the property held before the first value, and gets back when there is none. */
+  let own: [unknown] | undefined
+  const hand = (value: unknown) => {
+    if (value === undefined && !own) return
+    own ??= [child[name as never]]
+    if (!child.setSignal) writeProperty(child, name, value === undefined ? own[0] : value, true)
+    else if (value === undefined) child.delete(name)
+    // Through an updater, since `set` would call a function value.
+    else child.set(name, (_: unknown) => value)
   }
   const link = () => {
-    const signal = fixed || track(slotOf(host, source as string))
-    if (!signal) return
+    const signal = fixed || signalOf(keyOf(host, source as Key))
     // Shared ahead of the upgrade as well, so that the child's `connectedCallback` finds it.
-    const unshare = target.localName.includes('-') ? share(target as Element as HTMLElement, key, signal) : undefined
-    if (isUpgraded(target) && !isOwnElement(target))
-      startEffect(
-        host,
-        () => {
-          const value = readSignal(signal)
-          if (value === undefined) return
-          // A child of another copy is set through an updater, since `set` would call a function value.
-          untrack(() =>
-            target.setSignal ? target.set(key, (_: unknown) => value) : writeProperty(target, key as string, value),
-          )
-        },
-        target,
-      )
+    const unshare = signal && child.localName.includes('-') && share(child, name, signal)
+    if (isUpgraded(child) && !planOf(child.constructor)._properties)
+      startEffect(host, () => callUntracked(hand, signal && readSignal(signal)), child)
     return unshare
   }
-  startEffect(host, link, target)
+  startEffect(host, link, child)
 }
 
 /**
@@ -76,12 +82,15 @@ function passKey(host: HTMLElement, target: MaybeHost, index: number, key: strin
  * this.first('price-tag').sync(pass({ amount: 'total', label: () => `${this.get('count')} items` }))
  */
 export const pass =
-  <Target extends Element = Element>(mapping: Passable<Target>): AnyHostBinding<Target> =>
+  <Target extends Element = Element, Names = AnyName>(
+    mapping: Passable<Target, Names>,
+  ): AnyHostBinding<Target, Names> =>
   (host, target, index = 0) => {
-    let sources = mapping as PassMapping<Target>
+    let sources = mapping as PassMapping<Target, Names>
     if (isFunction(mapping)) {
       if (mapping.length > 1) dependOnIndex()
       sources = mapping(target, index)
     }
-    for (const key of Reflect.ownKeys(sources)) passKey(host, target as Element as MaybeHost, index, key, sources[key])
+    for (const name of Reflect.ownKeys(sources))
+      passKey(host, target as Element as Child, index, name as string, sources[name])
   }

@@ -2,104 +2,153 @@
 
 import { nameOf } from '../../diagnostics/report.js'
 import { trace } from '../../diagnostics/warnings.js'
+import { endChange, startChange } from '../../signals/graph/batch.js'
+import { UnsetSignalValueError } from '../../signals/graph/errors.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { invalidate, publish } from '../../signals/graph/graph.js'
-import { Source } from '../../signals/graph/nodes.js'
+import { invalidate, publish, track } from '../../signals/graph/graph.js'
+import { checkReceiver, Source } from '../../signals/graph/nodes.js'
 import type { Signal, State } from '../../signals/graph/types.js'
 import { requireValue } from '../../signals/graph/validate.js'
-import { isIdentical } from '../../signals/graph/values.js'
+import { callUntracked, isIdentical } from '../../signals/graph/values.js'
 import { StateNode } from '../../signals/primitives/state.js'
 import type { Key } from '../host/types.js'
-
-/** Where a key's value came from, weakest first. */
-export const enum Origin {
-  None,
-  Default,
-  Content,
-  Init,
-  Attribute,
-  Context,
-  Set,
-  Derived,
-  Passed,
-}
+import { Author, type Authored, Display } from './authorship.js'
+import { warnOfValue } from './key-mistakes.js'
 
 /** A binding, as the key that it shows sees it. */
 export interface ContentHolder {
   _flags: number
-  /** What the server rendered in the binding's place. */
-  _serverContent(): unknown
+  _target: Element | undefined
+  _isControl?: boolean
+  /** Gives the key what the server rendered in the binding's place. Returns whether that could serve. */
+  _offer(key: KeyNode, isReset?: boolean): boolean
 }
 
-/** One key. Its value is the key's signal: `undefined` for a missing key, and `null` after `UNSET`. */
-export class Slot extends Source<Signal<unknown> | null | undefined> {
+/** One key. Its value is a plain one, an adopted signal, `undefined` for a missing key, or `null` after `UNSET`. */
+export class KeyNode extends Source implements Authored {
   _host: HTMLElement
-  _key: Key
-  _origin = Origin.None
-  /** The key's first binding, whose server content `RESET` returns to. */
+  _name: Key
+  _author = Author.None
+  _display = Display.Value
+  _readFrom: unknown = undefined
+  /** The binding whose server content `RESET` returns to. */
   _holder: ContentHolder | undefined = undefined
-  /** True while a binding writes this key to the DOM, so that a reflected attribute is not read back. */
-  _writing = false
-  _previousSlot: Slot | undefined
+  _previousKey: KeyNode | undefined
+  /** Holds the key's signal, once somebody has asked for that. */
+  declare _exposed?: Source<Signal<unknown> | undefined>
 
-  constructor(host: HTMLElement, key: Key, previous: Slot | undefined) {
+  constructor(host: HTMLElement, name: Key, previous: KeyNode | undefined) {
     super()
     this._host = host
-    this._key = key
-    this._previousSlot = previous
+    this._name = name
+    this._previousKey = previous
   }
 }
 
-/**
- * What bindings show in place of a state's value, until the state is next set:
- * - `RESET`: the server's content, even where the client has written.
- * - `true`: any server content that is still there. The value is only a fallback for bad input.
- * - a string: that very content. The value was read from it, and writing it back would lose its format.
- */
-export type Override = symbol | true | string | undefined
+/** The state that stands for a plain value of a key. When the key gets another signal or none, it lives on alone. */
+class KeyState extends StateNode<unknown> {
+  _key: KeyNode | undefined
 
-/** The state that an element makes for a plain value. */
-export class KeyState extends StateNode<unknown> {
-  _override: Override = undefined
+  constructor(key: KeyNode) {
+    super()
+    this._key = key
+  }
+
+  override get(): unknown {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
+    return track(this._key ?? this)
+  }
 
   override set(value: {}): void {
-    this._put(requireValue(value))
-  }
-
-  _put(value: unknown, override?: Override): void {
-    if (override !== this._override) {
-      this._override = override
-      // Only bindings care. For other readers an equal value is no change.
-      for (let link = this._nextReader; link; link = link._nextReader)
-        if (link._reader._flags & Flag.Frame) invalidate(link._reader)
-    }
-    if (!isIdentical(this._value, value)) publish(this, value)
+    if (DEVELOPMENT) checkReceiver(this, 'set')
+    if (this._key) storeValue(this._key, requireValue(value), Author.Set)
+    else super.set(value)
   }
 }
 
-/** Gives a key another signal, or none. */
-export function replaceSignal(slot: Slot, signal: Slot['_value'], origin: Origin): void {
-  slot._origin = origin
-  if (slot._value === signal) return
-  if (DEVELOPMENT && !(signal instanceof KeyState))
-    trace(slot._host, signal ? 'gets a signal for' : 'deletes', nameOf(slot._key))
-  publish(slot, signal)
+const signalFor = (key: KeyNode, value: unknown) =>
+  key._flags & Flag.Adopted ? (value as Signal<unknown>) : value == null ? undefined : new KeyState(key)
+
+/** The signal behind a key. The reader wakes when that is replaced, and not when its value changes. */
+export const signalOf = (key: KeyNode): Signal<unknown> | undefined =>
+  track((key._exposed ??= new Source(signalFor(key, key._value))))
+
+/** The key that holds the value: a parent's, for one that was passed. */
+export const homeOf = (key: KeyNode): KeyNode => (key._flags & Flag.Adopted && (key._value as KeyState)._key) || key
+
+/** The value of `signal`, or `undefined` if it has none. */
+export function readSignal(signal: Signal<unknown>): unknown {
+  try {
+    return signal.get()
+  } catch (error) {
+    if (!(error instanceof UnsetSignalValueError)) throw error
+  }
 }
+
+/** The value of a key, tracked. */
+export function readKey(key: KeyNode): unknown {
+  const value = track(key)
+  return key._flags & Flag.Adopted ? readSignal(value as Signal<unknown>) : (value ?? undefined)
+}
+
+/** The value of a key, untracked. */
+export const peekKey = (key: KeyNode): unknown =>
+  key._flags & Flag.Adopted ? callUntracked(readKey, key) : (key._value ?? undefined)
 
 /** Whether a key takes plain values. */
-export const isWritable = (slot: Slot): boolean => !slot._value || !!(slot._value as Partial<State<unknown>>).set
+export const isWritable = (key: KeyNode): boolean =>
+  !(key._flags & Flag.Adopted) || !!(key._value as Partial<State<unknown>>).set
+
+/** Makes a key another one: with a signal, with a first plain value, or missing. */
+export function replaceKey(key: KeyNode, value: unknown, author: Author, isAdopted?: boolean): void {
+  const exposed = key._exposed
+  key._author = author
+  if (key._value === value) return
+  if (DEVELOPMENT && (isAdopted || value == null))
+    trace(key._host, isAdopted ? 'gets a signal for' : 'deletes', nameOf(key._name))
+  const state = exposed?._value as KeyState | undefined
+  if (state && !(key._flags & Flag.Adopted)) {
+    state._key = undefined
+    state._value = key._value
+  }
+  key._flags = isAdopted ? key._flags | Flag.Adopted : key._flags & ~Flag.Adopted
+  if (isAdopted || value == null) key._display = Display.Value
+  if (!exposed) publish(key, value)
+  else {
+    startChange()
+    publish(key, value)
+    publish(exposed, signalFor(key, value))
+    endChange()
+  }
+}
 
 /** Gives a writable key a plain value. */
-export function storeValue(slot: Slot, value: unknown, origin: Origin, override?: Override): void {
-  const signal = slot._value
-  if (DEVELOPMENT) trace(slot._host, 'sets', nameOf(slot._key), value)
-  // A passed state stays shared when the child writes to it.
-  if (slot._origin !== Origin.Passed) slot._origin = origin
-  if (signal instanceof KeyState) signal._put(value, override)
-  else if (signal) (signal as State<unknown>).set(value as {})
-  else {
-    const state = new KeyState(value)
-    state._override = override
-    replaceSignal(slot, state, origin)
+export function storeValue(
+  key: KeyNode,
+  value: unknown,
+  author: Author,
+  display = Display.Value,
+  readFrom?: unknown,
+): void {
+  if (DEVELOPMENT) {
+    trace(key._host, 'sets', nameOf(key._name), value)
+    warnOfValue(key, value, author)
   }
+  // A passed state stays shared when the child writes to it.
+  if (key._author !== Author.Passed) key._author = author
+  if (key._flags & Flag.Adopted) {
+    const home = homeOf(key)
+    if (home === key) (key._value as State<unknown>).set(value as {})
+    else storeValue(home, value, author, display, readFrom)
+    return
+  }
+  const isShownAnew = display !== key._display || readFrom !== key._readFrom
+  key._display = display
+  key._readFrom = readFrom
+  if (key._value == null) replaceKey(key, value, key._author)
+  else if (!isIdentical(key._value, value)) publish(key, value)
+  // Only bindings care. For other readers an equal value is no change.
+  else if (isShownAnew)
+    for (let link = key._nextReader; link; link = link._nextReader)
+      if (link._reader._flags & Flag.Frame) invalidate(link._reader)
 }

@@ -1,76 +1,71 @@
 // The Map-like state of an element.
 
 import { nameOf, report } from '../../diagnostics/report.js'
-import { parse } from '../../parsers/reading.js'
-import { track } from '../../signals/graph/graph.js'
+import { runParser } from '../../parsers/reading.js'
 import { isSignal } from '../../signals/graph/nodes.js'
-import type { Abort } from '../../signals/graph/types.js'
-import { isAsync, isFunction } from '../../signals/graph/validate.js'
+import { isAsync } from '../../signals/graph/validate.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { derive } from '../../signals/primitives/task.js'
-import { type Core, coreOf } from '../host/core.js'
-import { type Declaring, entryOf, isParser, parserOf } from '../host/plan.js'
+import { CORE, type Core, coreOf, type WithCore } from '../host/core.js'
+import { type Declaring, initOf, isParser, parserOf } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
-import { peek, readSignal } from '../read.js'
+import { Author, isBlankValue, mayWrite, Reach } from './authorship.js'
 import { resetKey } from './content.js'
-import { isWritable, Origin, replaceSignal, Slot, storeValue } from './key-node.js'
+import { isWritable, KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
 
 /** Up to this many keys, a search is faster than a map, which would also be an element's largest part. */
 const SEARCH_LIMIT = 8
 
-/** The slot of `key`, started from `init`. A caller that brings a value can skip the parser's default. */
-export function slotOf(host: Declaring, key: Key, skipDefault?: boolean): Slot {
-  const core = coreOf(host)
-  let slot = core._slots === undefined ? core._lastSlot : core._slots.get(key)
+/** The key of that name, started from `init`. A caller that brings a value can skip the parser's default. */
+export function keyOf(host: Declaring & WithCore, name: Key, skipDefault?: boolean): KeyNode {
+  const core = host[CORE] ?? coreOf(host)
+  let key = (core._keysByName === undefined ? core._lastKey : core._keysByName.get(name)) as KeyNode | undefined
   let count = 0
-  for (; slot !== undefined; slot = slot._previousSlot, count++) if (slot._key === key) return slot
-  if (count === SEARCH_LIMIT) core._slots = new Map(slotsOf(core).map((known) => [known._key, known]))
-  slot = core._lastSlot = new Slot(host, key, core._lastSlot)
-  core._slots?.set(key, slot)
-  startKey(slot, skipDefault)
-  return slot
+  for (; key !== undefined; key = key._previousKey, count++) if (key._name === name) return key
+  if (count === SEARCH_LIMIT) core._keysByName = new Map(keysIn(core).map((known) => [known._name, known]))
+  key = core._lastKey = new KeyNode(host, name, core._lastKey as KeyNode | undefined)
+  core._keysByName?.set(name, key)
+  startKey(key, skipDefault)
+  return key
 }
 
 /** An element's keys, oldest first. */
-export function slotsOf(core: Core): Slot[] {
-  const slots: Slot[] = []
-  for (let slot = core._lastSlot; slot; slot = slot._previousSlot) slots.push(slot)
-  return slots.reverse()
+export function keysIn(core: Core): KeyNode[] {
+  const keys: KeyNode[] = []
+  for (let key = core._lastKey as KeyNode | undefined; key; key = key._previousKey) keys.push(key)
+  return keys.reverse()
 }
 
 /** Applies a key's `init` entry or its parser's default, unless the key has something better. */
-export function startKey(slot: Slot, skipDefault?: boolean): void {
-  const host: Declaring = slot._host
-  const entry = entryOf(host.init, slot._key)
-  if (slot._origin >= Origin.Init) return
-  if (entry !== undefined && !isParser(entry)) {
-    if ((entry as Producer<unknown>)?.isProducer === true)
-      replaceSignal(slot, callUntracked(entry as Producer<unknown>, host, slot._key), Origin.Derived)
-    else assign(slot, entry, Origin.Init)
-  } else if (!skipDefault && !slot._origin) {
-    const parser = parserOf(host, slot._key)
-    const value = parser && parse(slot, parser, null)
-    if (value != null) storeValue(slot, value, Origin.Default)
-  }
+export function startKey(key: KeyNode, skipDefault?: boolean): void {
+  const { _host: host, _name: name } = key
+  const entry = initOf(host, name)
+  if (entry == null || isParser(entry)) {
+    const parser = !skipDefault && mayWrite(key, Reach.Default) && parserOf(host, name)
+    const value = parser ? runParser(key, parser, null)._value : undefined
+    if (value != null) storeValue(key, value, Author.Default)
+  } else if (isBlankValue(entry)) {
+    if (mayWrite(key, Reach.Blank)) storeValue(key, entry, Author.Blank)
+  } else if (mayWrite(key, Reach.Init))
+    if ((entry as Producer<unknown>).isProducer === true)
+      replaceKey(key, callUntracked(entry as Producer<unknown>, host, name), Author.Derived, true)
+    else assignKey(key, entry, Author.Init)
 }
 
 /** Gives a key a value or a signal. A function is a value like any other. */
-export function assignValue(slot: Slot, value: unknown, origin: Origin): void {
-  if (value == null) report(slot._host, `cannot set ${nameOf(slot._key)} to ${value}`)
-  else if (value === UNSET) replaceSignal(slot, null, origin)
-  else if (typeof value === 'object' && isSignal(value)) replaceSignal(slot, value, origin)
-  else if (!isWritable(slot)) report(slot._host, `cannot set ${nameOf(slot._key)}: it is derived`)
-  else if (value === RESET) resetKey(slot)
-  else storeValue(slot, value, origin)
+export function assignValue(key: KeyNode, value: unknown, author: Author): void {
+  if (value == null) report(key._host, `cannot set ${nameOf(key._name)} to ${value}: use delete() to clear it`)
+  else if (value === UNSET) replaceKey(key, null, author)
+  else if (typeof value === 'object' && isSignal(value)) replaceKey(key, value, author, true)
+  else if (!isWritable(key)) report(key._host, `cannot set ${nameOf(key._name)}: it is derived`)
+  else if (value === RESET) resetKey(key)
+  else storeValue(key, value, author)
 }
 
 /** Gives a key anything that `set` takes. */
-export function assign(slot: Slot, value: unknown, origin: Origin): void {
-  if (!isFunction(value)) assignValue(slot, value, origin)
-  else if (value.length && !isAsync(value))
-    assignValue(slot, callUntracked(value as (previous: unknown) => unknown, peek(slot)), origin)
-  else replaceSignal(slot, derive((value as (abort: Abort) => unknown).bind(slot._host)), Origin.Derived)
+export function assignKey(key: KeyNode, value: unknown, author: Author): void {
+  if (typeof value !== 'function') assignValue(key, value, author)
+  else if (value.length && !isAsync(value as () => unknown))
+    assignValue(key, callUntracked(value as (previous: unknown) => unknown, peekKey(key)), author)
+  else replaceKey(key, derive(value.bind(key._host)), Author.Derived, true)
 }
-
-/** The value of `key`, tracked. */
-export const readKey = (host: HTMLElement, key: Key): unknown => readSignal(track(slotOf(host, key)))

@@ -1,6 +1,6 @@
 import { UnsetSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
-import { Composite } from '../graph/nodes.js'
+import { Composite, checkReceiver } from '../graph/nodes.js'
 import type { Abort, Memo, Signal, Task } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
 import { sameItems } from '../graph/values.js'
@@ -47,6 +47,7 @@ export class CollectionNode extends Composite {
   }
 
   get(): unknown[] {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
     this._whole ??= new MemoNode(
       () => {
         const values: unknown[] = []

@@ -1,4 +1,5 @@
 // Plain data: arrays and plain objects are containers, and everything else is a leaf.
+
 import { InvalidSignalValueError, NullishSignalValueError } from '../graph/errors.js'
 
 /** Data is walked recursively, so its depth is bounded well below any engine's stack. */
@@ -14,7 +15,8 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-const isContainer = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value)
+/** Whether `value` is an array or a plain object. */
+export const isContainer = (value: unknown): value is Fields => Array.isArray(value) || isPlainObject(value)
 
 /** The keys of an object that hold something. As in JSON, `undefined` means absent. */
 export const keysOf = (fields: Fields): string[] => Object.keys(fields).filter((key) => fields[key] !== undefined)

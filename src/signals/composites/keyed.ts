@@ -1,6 +1,6 @@
 // The core of stores, lists and collections: an ordered map from keys to signals, with tracked reads.
 
-import { batch } from '../graph/batch.js'
+import { batch, endChange, startChange } from '../graph/batch.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, notify, publish, track, untrack } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
@@ -27,7 +27,15 @@ export class Entry extends Source<Signal<unknown> | undefined> {
 export type KeyListener = (key?: string) => void
 
 /** Runs a mutation: effects see it whole, and the caller subscribes to nothing. */
-export const mutate = <T>(mutation: () => T): T => batch(() => untrack(mutation))
+export const mutate = <T>(mutation: () => T): T =>
+  batch(() => {
+    startChange()
+    try {
+      return untrack(mutation)
+    } finally {
+      endChange()
+    }
+  })
 
 /** Keys and their signals. Callers validate first, so that nothing here is left half done. */
 export class Keyed {

@@ -1,9 +1,13 @@
+import { warn } from '../../diagnostics/warnings.js'
+import { checkReceiver } from '../graph/nodes.js'
 import type { Signal, State } from '../graph/types.js'
 import { requireFunction, requireValue } from '../graph/validate.js'
 import { type Collection, CollectionNode } from './collection.js'
 import { sameData } from './data.js'
+import { runUpdater } from './in-place.js'
 import { type Item, Items, type ListOptions } from './items.js'
 import { type Entry, mutate } from './keyed.js'
+import type { Store } from './store.js'
 
 /** An array whose items are signals with stable string keys. */
 export interface List<T, Item extends Signal<T> = State<T>> extends Collection<T, Item> {
@@ -38,14 +42,17 @@ export class ListNode extends CollectionNode {
   }
 
   set(values: readonly unknown[]): void {
+    if (DEVELOPMENT) checkReceiver(this, 'set')
     mutate(() => this._keyed._replace(0, Infinity, values))
   }
 
   update(updater: (values: unknown[]) => readonly unknown[]): void {
-    mutate(() => this.set(requireFunction(updater)(this.get().slice())))
+    if (DEVELOPMENT) checkReceiver(this, 'update')
+    mutate(() => this.set(runUpdater(updater, this.get().slice(), 'items') as unknown[]))
   }
 
   add(value: unknown): string {
+    if (DEVELOPMENT) checkReceiver(this, 'add')
     return mutate(() => {
       const entry = this._keyed._plan([requireValue(value, 'item')], [])[0] as Entry
       this._keyed._append(entry)
@@ -54,10 +61,13 @@ export class ListNode extends CollectionNode {
   }
 
   remove(keyOrIndex: string | number): boolean {
+    if (DEVELOPMENT) checkReceiver(this, 'remove')
     return mutate(() => {
       if (typeof keyOrIndex !== 'number') return this._keyed._remove(keyOrIndex)
       const order = this._keyed._ordered()
       const entry = order.at(keyOrIndex)
+      if (DEVELOPMENT && this._keyed._keyOf && /^\d+$/.test(order[0]?._key ?? '') && entry?._key !== `${keyOrIndex}`)
+        warn(undefined, 'index-as-key', 'remove() takes a number for an index, though this list has numeric ids')
       if (!entry) return false
       // The position is known, so the next removal by index need not compact the order first.
       order.splice(keyOrIndex, 1)
@@ -66,6 +76,7 @@ export class ListNode extends CollectionNode {
   }
 
   splice(start: number, deleteCount = Infinity, ...values: unknown[]): unknown[] {
+    if (DEVELOPMENT) checkReceiver(this, 'splice')
     return mutate(() => {
       for (const [index, value] of values.entries()) requireValue(value, `item "${index}"`)
       const order = this._keyed._ordered()
@@ -77,6 +88,7 @@ export class ListNode extends CollectionNode {
   }
 
   sort(compare = compareAsText): void {
+    if (DEVELOPMENT) checkReceiver(this, 'sort')
     requireFunction(compare, 'compare')
     mutate(() => {
       const pairs = this._keyed._ordered().map((entry) => ({ _entry: entry, _value: valueIn(entry) }))
@@ -86,16 +98,24 @@ export class ListNode extends CollectionNode {
   }
 }
 
+/** `createStore`, and no function that is written for one type of item. */
+type StoreFactory = (value: { probe: 1 }) => Store<{ probe: 1 }>
+
 /**
  * Makes a list. Changing one item wakes only the readers of that item and of the whole.
  * @example
  * const todos = createList([{ id: 'a', title: 'Shop' }], { keyConfig: (todo) => todo.id })
  * todos.byKey('a')?.update((todo) => ({ ...todo, title: 'Cook' }))
  */
+export function createList<T>(
+  values: readonly T[],
+  options: Omit<ListOptions<T>, 'createItem'> & { createItem: StoreFactory },
+): List<T, Store<T>>
 export function createList<T, Item extends State<T> = State<T>>(
   values: readonly T[],
   options?: ListOptions<T, Item>,
-): List<T, Item> {
+): List<T, Item>
+export function createList<T, Item extends State<T>>(values: readonly T[], options?: object): List<T, Item> {
   const list = new ListNode(new Items(options as ListOptions<unknown>))
   list.set(values)
   return list as unknown as List<T, Item>

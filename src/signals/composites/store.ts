@@ -2,11 +2,12 @@ import { DuplicateKeyError, InvalidSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
 import { Composite } from '../graph/nodes.js'
 import type { Signal, SignalOptions, State } from '../graph/types.js'
-import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
+import { requireOptions, requireValue } from '../graph/validate.js'
 import { applyGuard } from '../graph/values.js'
 import { MemoNode } from '../primitives/memo.js'
 import { StateNode } from '../primitives/state.js'
 import { type Fields, isPlainObject, keysOf, requireData, sameData } from './data.js'
+import { runUpdater } from './in-place.js'
 import { dataOptions, type Item, writeData } from './items.js'
 import { Keyed, mutate } from './keyed.js'
 import { createList, type List, ListNode } from './list.js'
@@ -40,6 +41,8 @@ export interface StoreMethods<T> extends Signal<T> {
   keys(): string[]
   /** The signal of a property. The reader wakes when that property comes or goes. */
   byKey<K extends keyof T & string>(key: K): Property<T, K> | (string extends keyof T ? undefined : never)
+  /** Gives each property as `[key, signal]`. The reader wakes when one comes or goes. */
+  [Symbol.iterator](): Iterator<[string, Signal<unknown>]>
 }
 
 /** An object whose properties are signals. */
@@ -131,7 +134,7 @@ export class StoreNode extends Composite {
   }
 
   update(updater: (value: Fields) => unknown): void {
-    mutate(() => this.set(requireFunction(updater)({ ...this.get() })))
+    mutate(() => this.set(runUpdater(updater, { ...this.get() }, 'store')))
   }
 
   patch(partial: unknown): void {
@@ -168,6 +171,12 @@ const handler: ProxyHandler<StoreNode> = {
   get(store, name) {
     if (name === STORE_NODE) return store
     if (METHODS.includes(name)) return store[name as 'get'].bind(store)
+    if (name === Symbol.iterator)
+      return () =>
+        store._keyed
+          ._all()
+          .map((entry) => [entry._key, track(entry)])
+          .values()
     if (name === Symbol.toPrimitive) return () => '[object Store]'
     return typeof name === 'string' ? store.byKey(name) : undefined
   },
@@ -181,7 +190,8 @@ const handler: ProxyHandler<StoreNode> = {
     return true
   },
   defineProperty: () => false,
-  has: (store, name) => METHODS.includes(name) || (typeof name === 'string' && !!store.byKey(name)),
+  has: (store, name) =>
+    METHODS.includes(name) || name === Symbol.iterator || (typeof name === 'string' && !!store.byKey(name)),
   ownKeys: (store) => store.keys(),
   getOwnPropertyDescriptor(store, name) {
     const value = typeof name === 'string' && store.byKey(name)

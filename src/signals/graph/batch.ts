@@ -18,6 +18,28 @@ export const heldErrors: unknown[] = []
 export let batchDepth = 0
 let running = false
 
+/** What has to follow a write at once, even inside a batch. Forms need that, as anybody may read them at any time. */
+let urgentWork: (() => void) | undefined
+let urgentHolds = 0
+
+/** Has `work` run as soon as the write under way has marked its readers. */
+export function setUrgentWork(work: () => void): void {
+  urgentWork = work
+}
+
+/** Starts a batch that holds urgent work back as well, for a change of several steps. */
+export function startChange(): void {
+  urgentHolds++
+  batchDepth++
+}
+
+/** Ends what `startChange` began. */
+export function endChange(): void {
+  urgentHolds--
+  batchDepth--
+  flushEffects()
+}
+
 /** Empties a queue whose effects have run, and forgets the turns of those from `firstRepeat` on. */
 export function clearQueue(queue: Queued[], firstRepeat: number): void {
   while (queue.length > firstRepeat) (queue.pop() as Queued)._flags &= Flag.Turn - 1
@@ -52,8 +74,13 @@ export function runEffects(): void {
   }
 }
 
-/** Runs the queued effects and throws what they threw, unless a batch is open. */
+/** Does the urgent work. Then, unless a batch is open, runs the queued effects and throws what they threw. */
 export function flushEffects(): void {
+  if (urgentWork !== undefined && !urgentHolds) {
+    const work = urgentWork
+    urgentWork = undefined
+    work()
+  }
   if (batchDepth) return
   if (effectQueue.length) runEffects()
   if (heldErrors.length) {

@@ -9,6 +9,8 @@ export interface Checkable extends Source, Reader {
   _checkedAt: number
   /** The link through which a check came down to this node: the check's stack. */
   _via: Link | undefined
+  /** Brings the node up to date. */
+  _refresh(): void
   /** Runs the callback and keeps its result or its error. */
   _recompute(): void
 }

@@ -1,14 +1,13 @@
 // Effects and their ownership tree. Scopes, connections and bindings are all this one node.
 
-import type { MemoNode } from '../primitives/memo.js'
 import { effectQueue, endBatch, heldErrors, type Queued, startBatch } from './batch.js'
 import { mustRun, needsCheck } from './check.js'
+import { toCleanup } from './cleanup.js'
 import { CircularDependencyError } from './errors.js'
 import { Flag } from './flags.js'
 import { dropSourcesAfter, runTracked, within } from './graph.js'
 import type { Link, Reader } from './nodes.js'
 import type { Cleanup } from './types.js'
-import { isFunction } from './validate.js'
 
 /** A reader at the end of the graph, which owns the effects made while it runs. */
 export class EffectNode implements Reader, Queued {
@@ -45,13 +44,18 @@ export class EffectNode implements Reader, Queued {
     if (isFromCleanup) retire(this)
   }
 
+  /** Takes what the user's callback returned as the cleanup. */
+  _keepCleanup(result: unknown): void {
+    this._cleanup = toCleanup(result)
+  }
+
   /** Undoes the last run and runs again. Call it inside a batch. */
   _execute(): void {
     if (this._cleanup !== undefined || this._lastChild !== undefined) clean(this)
     if (this._flags & Flag.Disposed) return
     try {
-      const cleanup = runTracked(this)
-      if (isFunction(cleanup)) this._cleanup = cleanup
+      const result = runTracked(this)
+      if (result !== undefined) this._keepCleanup(result)
     } finally {
       // It disposed itself halfway, and what it made since must go as well.
       if (this._flags & Flag.Disposed) clean(this)
@@ -90,7 +94,7 @@ function interrupt(effect: EffectNode): void {
   if (effect._flags >= Flag.TurnLimit + Flag.Turn) return
   // Marking stops at a stale memo, which would leave the effect deaf to later writes.
   for (let link = effect._nextSource; link; link = link._nextSource)
-    if (needsCheck(link._source)) (link._source as MemoNode<unknown>)._refresh()
+    if (needsCheck(link._source)) link._source._refresh()
   if (!heldErrors.length) throw new CircularDependencyError('effect never settles')
 }
 
@@ -115,7 +119,8 @@ export function clean(root: EffectNode): void {
     if (node !== root) retire(node)
     if (cleanup)
       try {
-        within(undefined, cleanup)
+        // The node is the receiver, so that nodes of one kind can share a cleanup.
+        within(undefined, cleanup, node)
       } catch (error) {
         node._fail(error, true)
       }

@@ -25,8 +25,14 @@ export const enum Flag {
   Abortable = 1024,
   /** The binding read its target's index, and is made again when that changes. */
   Indexed = 2048,
+  /** The attachment tracks nothing: its connection wakes it when the host's descendants change. */
+  Selecting = 4096,
+  /** The attachment's `once` listener has fired. */
+  Spent = 8192,
+  /** The key's value is a signal, which holds the real one. */
+  Adopted = 16384,
   /** The bits from here up count an effect's turns in the current flush. */
-  Turn = 4096,
+  Turn = 32768,
   /** An effect that gets this many turns in one flush is taken to be in a cycle. */
   TurnLimit = 200 * Turn,
 }

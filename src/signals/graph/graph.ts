@@ -1,11 +1,13 @@
 // Who reads whom, and how a write travels. A write only marks its readers stale; `check.ts` later
 // finds out which of them really have to run. Nothing here recurses.
 // The hot paths of the engine compare with `undefined`: to test an object for truth, V8 has to load its map.
+
 import { batchDepth, flushEffects, heldErrors } from './batch.js'
+import { toCleanup } from './cleanup.js'
 import { Flag } from './flags.js'
 import type { Link, Reader, Source } from './nodes.js'
 import type { Cleanup } from './types.js'
-import { isFunction, requireFunction } from './validate.js'
+import { requireFunction } from './validate.js'
 
 /** The node whose reads are being recorded. */
 export let activeReader: Reader | undefined
@@ -26,34 +28,40 @@ export const activeOwner = (): Reader | undefined =>
 
 /**
  * Runs `callback` untracked, with `owner` owning the effects it makes. It passes on a receiver and
- * arguments, so that what runs for every element needs no closure.
+ * up to three arguments, so that what runs for every element needs neither a closure nor an array.
  */
-export function within<T, Inputs extends unknown[], This = undefined>(
+export function within<T, This, First, Second, Third>(
   owner: Reader | undefined,
-  callback: (this: This, ...inputs: Inputs) => T,
+  callback: (this: This, first: First, second: Second, third: Third) => T,
   receiver?: This,
-  ...inputs: Inputs
+  first?: First,
+  second?: Second,
+  third?: Third,
 ): T {
   const outerReader = activeReader
   const outerOwner = untrackedOwner
   activeReader = undefined
   untrackedOwner = owner
   try {
-    return callback.apply(receiver as This, inputs)
+    return callback.call(receiver as This, first as First, second as Second, third as Third)
   } finally {
     activeReader = outerReader
     untrackedOwner = outerOwner
   }
 }
 
-/** Runs `callback` without depending on the signals it reads, and returns its result. */
+/**
+ * Runs `callback` without depending on the signals it reads, and returns its result.
+ * @example
+ * const count = createState(0)
+ * createEffect(() => console.log(untrack(() => count.get())))
+ */
 export const untrack = <T>(callback: () => T): T => within(activeOwner(), requireFunction(callback))
 
 /** Runs a start or stop callback outside the graph, and holds back its error. */
 function runHook(hook: () => unknown): Cleanup | undefined {
   try {
-    const cleanup = within(undefined, hook)
-    return isFunction(cleanup) ? cleanup : undefined
+    return toCleanup(within(undefined, hook))
   } catch (error) {
     heldErrors.push(error)
   }

@@ -1,3 +1,4 @@
+import { warn } from '../../diagnostics/warnings.js'
 import type { Cleanup, DerivedOptions, Signal } from './types.js'
 
 /**
@@ -72,3 +73,8 @@ export class Failure {
 /** Whether `value` is a signal of any kind, made by this copy of the library. */
 export const isSignal = (value: unknown): value is Signal<unknown> =>
   value instanceof Source || value instanceof Composite
+
+/** Development only: warns if a signal's method has lost its signal, as in `setText(count.get)`. */
+export function checkReceiver(receiver: unknown, method: string): void {
+  if (!isSignal(receiver)) warn(undefined, 'detached-method', `${method}() was called without its signal`)
+}

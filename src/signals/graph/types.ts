@@ -1,9 +1,9 @@
 /** Undoes what a callback set up. */
 export type Cleanup = () => void
 
-/** What a callback that may need cleaning up returns. */
+/** What a callback that may need cleaning up returns. A cleanup that a promise brings too late runs at once. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a callback without a return statement must fit
-export type MaybeCleanup = Cleanup | undefined | void
+export type MaybeCleanup = Cleanup | undefined | void | PromiseLike<Cleanup | undefined | void>
 
 /** The platform's `AbortSignal`, or its core where neither DOM nor Node types are loaded. */
 export type Abort = typeof globalThis extends { AbortSignal: { prototype: infer Platform } }
@@ -36,6 +36,8 @@ export interface Task<T> extends Signal<T> {
   isPending(): boolean
   /** Cancels the current run. The task runs again when a source changes. */
   abort(): void
+  /** Runs the task again: now if it is watched, and else at the next read. A run under way is aborted. */
+  refresh(): void
 }
 
 /** Options that every kind of signal takes. */

@@ -1,3 +1,4 @@
+import { warn } from '../../diagnostics/warnings.js'
 import { InvalidCallbackError, NullishSignalValueError } from './errors.js'
 import type { SignalOptions } from './types.js'
 
@@ -30,6 +31,8 @@ export function requireValue<T>(value: T, name = 'value'): T & {} {
 export function requireOptions<Options extends Partial<Record<keyof SignalOptions<never>, unknown>>>(
   options: Options | undefined,
 ): Options | undefined {
+  if (DEVELOPMENT && options != null && (typeof options !== 'object' || Array.isArray(options)))
+    warn(undefined, 'positional-options', `A signal was given a ${typeof options} in place of its options`)
   if (options)
     for (const name of ['equals', 'guard', 'watched'] as const) if (options[name]) requireFunction(options[name], name)
   return options

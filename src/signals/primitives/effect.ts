@@ -2,8 +2,9 @@ import { endBatch, startBatch } from '../graph/batch.js'
 import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { activeOwner, within } from '../graph/graph.js'
+import type { Reader } from '../graph/nodes.js'
 import type { Abort, Cleanup, MaybeCleanup } from '../graph/types.js'
-import { isAsync, isFunction, isThenable, requireFunction } from '../graph/validate.js'
+import { isAsync, isThenable, requireFunction } from '../graph/validate.js'
 
 /** The body of an effect. Its `AbortSignal` aborts before the next run and on disposal. */
 export type EffectCallback = (abort: Abort) => unknown
@@ -13,28 +14,24 @@ export const withAbort = (callback: EffectCallback): (() => unknown) =>
   callback.length || isAsync(callback) ? abortable(callback) : (callback as () => unknown)
 
 const abortable = (callback: EffectCallback) => (): unknown => {
-  const controller = new AbortController()
-  const { signal } = controller
-  const run = new EffectNode(activeOwner())
-  let lateCleanup: unknown
-  run._cleanup = () => {
-    controller.abort()
-    if (isFunction(lateCleanup)) lateCleanup()
-  }
-  const result = callback(signal)
-  if (isThenable(result))
-    result.then(
-      (cleanup) => {
-        lateCleanup = cleanup
-        if (signal.aborted && isFunction(cleanup)) cleanup()
-      },
-      (error) => {
-        // Rejecting is how an aborted run normally ends.
-        if (!signal.aborted) throw error
-      },
-    )
-  return result
+  const signal = abortWith(activeOwner())
+  return ignoreAborted(callback(signal), signal)
 }
+
+/** A signal that aborts when `owner` ends or runs again. */
+export function abortWith(owner: Reader | undefined): Abort {
+  const controller = new AbortController()
+  new EffectNode(owner)._cleanup = () => controller.abort()
+  return controller.signal
+}
+
+/** Rejecting is how an aborted run normally ends. */
+const ignoreAborted = (result: unknown, signal: Abort): unknown =>
+  isThenable(result)
+    ? result.then(undefined, (error) => {
+        if (!signal.aborted) throw error
+      })
+    : result
 
 /**
  * Runs `callback` now, and again after a signal it read has changed. It may return a cleanup.
@@ -67,13 +64,14 @@ export function createEffect(callback: EffectCallback): Cleanup {
  * Runs `callback` untracked and owns the effects it makes. It may return a cleanup.
  * With `root`, the scope outlives the effect or scope in which it was made.
  * @returns A function that disposes the scope.
+ * @example
+ * const stop = createScope(() => void createEffect(() => console.log('owned')))
  */
 export function createScope(callback: () => MaybeCleanup, options?: { root?: boolean }): Cleanup {
   requireFunction(callback)
   const scope = new EffectNode(options?.root ? undefined : activeOwner())
   try {
-    const cleanup = within(scope, callback)
-    if (isFunction(cleanup)) scope._cleanup = cleanup
+    scope._keepCleanup(within(scope, callback))
   } catch (error) {
     scope._dispose()
     throw error

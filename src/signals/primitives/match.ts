@@ -1,6 +1,7 @@
 import { UnsetSignalValueError } from '../graph/errors.js'
+import { activeOwner } from '../graph/graph.js'
 import type { Signal } from '../graph/types.js'
-import { requireFunction } from '../graph/validate.js'
+import { isThenable, requireFunction } from '../graph/validate.js'
 
 /** An array or a record of signals. */
 export type Signals = readonly Signal<unknown>[] | Readonly<Record<string, Signal<unknown>>>
@@ -20,7 +21,7 @@ export interface MatchHandlers<S, Result> {
   ok(values: SignalValues<S>): Result
   /** At least one has no value yet. */
   nil?(): Result
-  /** None is pending and at least one threw. Without this handler the first error is thrown. */
+  /** None is pending and at least one threw. Without this handler the first error is thrown. In an effect it also gets the rejection of an async `ok`. */
   err?(errors: unknown[]): Result
 }
 
@@ -56,7 +57,12 @@ export function match<const S extends Signals, Result>(
   requireFunction(handlers?.ok, 'ok')
   for (const name of ['nil', 'err'] as const) if (handlers[name]) requireFunction(handlers[name], name)
   const result = resolve(signals)
-  if (result.ok) return handlers.ok(result.values)
+  if (result.ok) {
+    const outcome = handlers.ok(result.values)
+    // In an effect nobody else could catch the rejection.
+    const isCaught = handlers.err && activeOwner() && isThenable(outcome)
+    return isCaught ? (outcome.then(undefined, (error) => handlers.err?.([error])) as Result) : outcome
+  }
   if (result.pending) return handlers.nil?.()
   if (!handlers.err) throw result.errors[0]
   return handlers.err(result.errors)

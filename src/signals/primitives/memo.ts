@@ -3,7 +3,7 @@ import { type Checkable, enter, mustRun, needsCheck } from '../graph/check.js'
 import { CircularDependencyError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
-import { Failure, type Link, type Reader, Source } from '../graph/nodes.js'
+import { checkReceiver, Failure, type Link, type Reader, Source } from '../graph/nodes.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
 import { requireFunction, requireOptions } from '../graph/validate.js'
 import { applyGuard, isIdentical, isSame, requireSet } from '../graph/values.js'
@@ -23,6 +23,7 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   }
 
   get(): T {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
     // Most reads find the node watched and fresh.
     const value = (this._flags & Flag.Status) === Flag.Watched ? track(this) : this._observe()
     if (this._flags & Flag.Failed) throw (value as Failure)._error
@@ -120,11 +121,14 @@ const refreshInBatch = (memo: MemoNode<unknown>): void => batch(() => memo._refr
  * const double = createMemo(() => count.get() * 2)
  */
 export function createMemo<T extends {}>(
-  callback: (previous: T) => T,
+  callback: (previous: T) => T | null | undefined,
   options: DerivedOptions<T> & { value: T },
 ): Memo<T>
-export function createMemo<T extends {}>(callback: (previous: T | undefined) => T, options?: DerivedOptions<T>): Memo<T>
-export function createMemo<T extends {}>(callback: (previous: T) => T, options?: DerivedOptions<T>): Memo<T> {
+export function createMemo<T extends {}>(
+  callback: (previous: T | undefined) => T | null | undefined,
+  options?: DerivedOptions<T>,
+): Memo<T>
+export function createMemo<T extends {}>(callback: (previous: T) => unknown, options?: DerivedOptions<T>): Memo<T> {
   applyGuard(requireOptions(options), options?.value as T)
   return new MemoNode(requireFunction(callback), options)
 }

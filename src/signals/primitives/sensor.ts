@@ -1,12 +1,14 @@
+import { toCleanup } from '../graph/cleanup.js'
 import { track } from '../graph/graph.js'
-import { Source } from '../graph/nodes.js'
+import { checkReceiver, Source } from '../graph/nodes.js'
 import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
-import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
+import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
 import { applyGuard, requireSet, write } from '../graph/values.js'
 
 /** The node behind `createSensor`. */
 export class SensorNode<T> extends Source<T> implements Sensor<T> {
   get(): T {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
     return requireSet(track(this))
   }
 }
@@ -23,16 +25,14 @@ export const feedWhileWatched =
   ) =>
   (): Cleanup => {
     let live = true
-    const stopFeed = start((input) => {
-      if (live) receive(input)
-    })
-    const stopWatched = watched?.()
+    const stopFeed = toCleanup(start((input) => void (live && receive(input))))
+    const stopWatched = toCleanup(watched?.())
     return () => {
       live = false
       try {
-        if (isFunction(stopFeed)) stopFeed()
+        stopFeed?.()
       } finally {
-        if (isFunction(stopWatched)) stopWatched()
+        stopWatched?.()
       }
     }
   }

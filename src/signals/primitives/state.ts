@@ -1,21 +1,24 @@
-import { track } from '../graph/graph.js'
-import { Source } from '../graph/nodes.js'
+import { track, untrack } from '../graph/graph.js'
+import { checkReceiver, Source } from '../graph/nodes.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { applyGuard, callUntracked, write } from '../graph/values.js'
+import { applyGuard, write } from '../graph/values.js'
 
 /** The node behind `createState`. Stores and lists make it directly, since their data may hold `null`. */
 export class StateNode<T> extends Source<T> implements State<T> {
   get(): T {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
     return track(this)
   }
 
   set(value: T & {}): void {
+    if (DEVELOPMENT) checkReceiver(this, 'set')
     write(this, requireValue(value))
   }
 
   update(updater: (value: T) => T & {}): void {
-    this.set(callUntracked(requireFunction(updater), this._value))
+    if (DEVELOPMENT) checkReceiver(this, 'update')
+    this.set(untrack(() => requireFunction(updater)(this.get())))
   }
 }
 

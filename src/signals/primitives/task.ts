@@ -1,7 +1,9 @@
 import { batch } from '../graph/batch.js'
+import { mustRun } from '../graph/check.js'
+import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { invalidate, publish, track, within } from '../graph/graph.js'
-import { Source } from '../graph/nodes.js'
+import { checkReceiver, type Reader, Source } from '../graph/nodes.js'
 import type { Abort, DerivedOptions, Memo, Task } from '../graph/types.js'
 import { isAsync, isThenable, requireFunction, requireOptions } from '../graph/validate.js'
 import { applyGuard, write } from '../graph/values.js'
@@ -13,13 +15,17 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   _controller: { abort(): void } | undefined = undefined
   /** Identifies the run under way. A run lands only while it is this one. */
   _run: object | undefined = undefined
+  /** Hears of changes during a run that nobody watches, since no write marks an unwatched node. */
+  declare _lookout: EffectNode | undefined
 
   isPending(): boolean {
+    if (DEVELOPMENT) checkReceiver(this, 'isPending')
     this._observe()
     return track(this._pending)
   }
 
   abort(): void {
+    if (DEVELOPMENT) checkReceiver(this, 'abort')
     batch(() => {
       const controller = this._controller
       this._finish()
@@ -27,16 +33,41 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     })
   }
 
+  refresh(): void {
+    if (DEVELOPMENT) checkReceiver(this, 'refresh')
+    batch(() => {
+      this.abort()
+      invalidate(this)
+    })
+  }
+
   _finish(): void {
+    this._lookout?._dispose()
     this._run = this._controller = undefined
     write(this._pending, false)
   }
 
   override _release(): void {
-    if (!this._run) return
-    this.abort()
     // The result never came, so the next reader starts over.
-    invalidate(this)
+    if (this._run) this.refresh()
+  }
+
+  /** Drops the run if a source has changed since it began. */
+  _dropIfOutdated(): void {
+    const isOutdated = mustRun(this)
+    this._flags &= ~Flag.Running
+    if (isOutdated) this._release()
+  }
+
+  /** Follows the states at the far end of the sources. Those with a `watched` callback would notice, and are left out. */
+  _lookOut(): void {
+    if (this._flags & Flag.Watched) return
+    this._dropIfOutdated()
+    const nodes = new Set<Source & Partial<Reader>>([this])
+    for (const node of nodes) {
+      if (!(node._flags & Flag.Derived || node._options?.watched)) track(node)
+      for (let link = node._nextSource; link; link = link._nextSource) nodes.add(link._source)
+    }
   }
 
   override _compute(): unknown {
@@ -48,8 +79,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     const run = {}
     const land = (outcome: unknown, failed: boolean) =>
       batch(() => {
-        // A source may have changed with nobody reading since. Checking replaces such a run.
-        if (this._run === run) this._observe()
+        if (this._run === run) this._dropIfOutdated()
         if (this._run !== run) return
         this._finish()
         if (this._accept(outcome, failed)) publish(this, this._value)
@@ -58,6 +88,8 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     this._run = run
     this._controller = controller
     write(this._pending, true)
+    if (controller && !(this._flags & Flag.Watched))
+      invalidate((this._lookout = new EffectNode(undefined, () => this._lookOut())))
     Promise.resolve(result).then(
       (value) => land(value ?? null, false),
       (error) => land(error, true),
@@ -101,7 +133,7 @@ export function derive<T>(
  * const label = computed(() => `${count.get()} likes`)
  */
 export function computed<T extends {}>(callback: (abort: Abort) => PromiseLike<T>, options?: DerivedOptions<T>): Task<T>
-export function computed<T extends {}>(callback: () => T, options?: DerivedOptions<T>): Memo<T>
+export function computed<T extends {}>(callback: () => T | null | undefined, options?: DerivedOptions<T>): Memo<T>
 export function computed<T extends {}>(callback: (abort: Abort) => unknown, options?: DerivedOptions<T>): Memo<T> {
   applyGuard(requireOptions(options), options?.value as T)
   return derive(requireFunction(callback), options)

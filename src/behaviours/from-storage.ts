@@ -1,0 +1,112 @@
+import { report } from '../diagnostics/report.js'
+import { cached } from '../element/host/cached.js'
+import { InvalidSignalValueError } from '../signals/graph/errors.js'
+import { activeReader, notify, track } from '../signals/graph/graph.js'
+import { checkReceiver, Source } from '../signals/graph/nodes.js'
+import type { State } from '../signals/graph/types.js'
+import { requireValue } from '../signals/graph/validate.js'
+import { sameItems } from '../signals/graph/values.js'
+import { MemoNode } from '../signals/primitives/memo.js'
+import { StateNode } from '../signals/primitives/state.js'
+
+/** Changes with every write to any storage, from this page or another. States compare their own text. */
+const changes = /* @__PURE__ */ new Source()
+const hearChange = () => notify(changes)
+
+/** For each storage, the texts that it refused. They stand in for what it holds, for every state of that name. */
+const refused = /* @__PURE__ */ new Map<Storage | undefined, Map<string, string>>()
+
+const kindOf = (value: unknown) => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value)
+
+class StoredState<T extends {}> extends StateNode<T> {
+  _name: string
+  _initial: T
+  _storage: Storage | undefined
+  _hasReported = false
+  /** The text that `_value` was read from. */
+  _text: string | null = null
+  /** Shields readers from changes to other names. */
+  _watchedText = new MemoNode<[string | null]>(
+    () => {
+      track(changes)
+      return [this._readText()]
+    },
+    { equals: sameItems },
+  )
+
+  constructor(name: string, initial: T, storage?: Storage) {
+    super(initial)
+    this._name = name
+    this._initial = initial
+    this._attempt(() => {
+      this._storage = storage ?? globalThis.window?.localStorage
+    })
+  }
+
+  _attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action()
+    } catch (error) {
+      if (!this._hasReported)
+        report(undefined, `keeps "${this._name}" in memory, since storage is full or denied:`, error)
+      this._hasReported = true
+    }
+  }
+
+  _readText(): string | null {
+    return (
+      refused.get(this._storage)?.get(this._name) ?? this._attempt(() => this._storage?.getItem(this._name)) ?? null
+    )
+  }
+
+  _parse(text: string | null): T {
+    try {
+      const value = JSON.parse(text as string)
+      if (kindOf(value) === kindOf(this._initial)) return value
+    } catch {
+      // Another program may have written it, so it stays until this state is set.
+    }
+    return this._initial
+  }
+
+  override get(): T {
+    if (DEVELOPMENT) checkReceiver(this, 'get')
+    if (activeReader) this._watchedText.get()
+    const text = this._readText()
+    if (text !== this._text) this._value = this._parse((this._text = text))
+    return this._value
+  }
+
+  override set(value: T): void {
+    if (DEVELOPMENT) checkReceiver(this, 'set')
+    const text = JSON.stringify(requireValue(value))
+    if (text === undefined || kindOf(JSON.parse(text)) !== kindOf(this._initial))
+      throw new InvalidSignalValueError(`"${this._name}" can store only JSON of the type ${kindOf(this._initial)}`)
+    const isStored = this._attempt(() => {
+      this._storage?.setItem(this._name, text)
+      return !!this._storage
+    })
+    if (isStored) refused.get(this._storage)?.delete(this._name)
+    else cached(refused, this._storage, () => new Map()).set(this._name, text)
+    this._value = value
+    this._text = text
+    hearChange()
+  }
+}
+
+/**
+ * A state that is kept as plain JSON under exactly `name`. It follows other tabs, and other states of that name.
+ * Nothing is stored until it is set. Stored text that is unreadable, or of another type than `initial`, gives
+ * `initial` and is left as it is. If storage is full or denied, it reports once and works on in memory.
+ * @param options `storage` is `localStorage` by default.
+ * @throws `set` throws an `InvalidSignalValueError` for a value of another type than `initial`.
+ * @example
+ * init = { theme: fromStorage('theme', 'light') }
+ */
+export function fromStorage<T extends {}>(name: string, initial: T, options?: { storage?: Storage }): State<T> {
+  if (typeof name !== 'string') throw new TypeError('fromStorage needs a name')
+  globalThis.addEventListener?.('storage', hearChange)
+  // A page in the back-forward cache hears of nothing.
+  globalThis.addEventListener?.('pageshow', hearChange)
+  return new StoredState(name, requireValue(initial, 'initial'), options?.storage)
+}

@@ -1,0 +1,167 @@
+// The base of the value bindings: compare, write, and remember what the server rendered.
+
+import { trace } from '../diagnostics/warnings.js'
+import { ownerFor } from '../element/host/core.js'
+import { RESET, UNSET } from '../element/host/types.js'
+import { Author, Display, keepsContent, setShownKey } from '../element/state/authorship.js'
+import { offerContent, takeContent } from '../element/state/content.js'
+import { type ContentHolder, homeOf, KeyNode } from '../element/state/key-node.js'
+import { Flag } from '../signals/graph/flags.js'
+import type { Reader } from '../signals/graph/nodes.js'
+import { isIdentical } from '../signals/graph/values.js'
+import { SourceBinding } from './source-binding.js'
+
+/** A kind of thing that can be bound, such as an attribute. One object serves all names and targets. */
+export interface Aspect<T = unknown, Saved = unknown, Target extends Element = Element> {
+  _kind: string
+  /** The live value, or `null` if there is none. */
+  _read(target: Target, name: string): T | null | undefined
+  _write(target: Target, name: string, value: T, saved: Saved): void
+  _remove?(target: Target, name: string): void
+  /** Turns a source's value into the type that `_read` gives. */
+  _convert?(value: unknown, name: string): T | null
+  /** Turns what `_read` gave into what a key is offered. */
+  _toContent?(live: T | null | undefined, name: string): unknown
+  /** Keeps what the value alone cannot bring back, before the first write. `_restore` gets it, unless it is `undefined`. */
+  _save?(target: Target, name: string): Saved
+  _restore?(target: Target, name: string, saved: Saved & {}): void
+  /** Set if `_read` may give another value than the one that was written. */
+  _isInexact?: boolean
+}
+
+/** What the server rendered in one aspect. It is recorded just before the client's first write. */
+interface Original {
+  _kind: string
+  _name: string
+  _value: unknown
+  _saved: unknown
+  /** The record of the target's next aspect. */
+  _next: Original | undefined
+}
+
+const ORIGINALS = /* @__PURE__ */ Symbol()
+
+/** The records live on the target, and so outlast connections and hosts. */
+type Recorded = Element & { [ORIGINALS]?: Original }
+
+/** Keeps one aspect of one target in step with a source. */
+export class ValueBinding extends SourceBinding implements ContentHolder {
+  declare _target: Recorded
+  _aspect: Aspect
+  /** What the binding last saw or left in the DOM. */
+  _shown: unknown = undefined
+
+  constructor(
+    owner: Reader,
+    host: HTMLElement,
+    target: Element,
+    index: number,
+    source: unknown,
+    aspect: Aspect,
+    name: string,
+  ) {
+    super(owner, host, target, index, source)
+    this._aspect = aspect
+    this._name = name
+    this._startInFrame()
+    if (this._source instanceof KeyNode) offerContent(this._source, this)
+  }
+
+  _original(): Original | undefined {
+    let original = this._target[ORIGINALS]
+    while (original !== undefined && (original._kind !== this._aspect._kind || original._name !== this._name))
+      original = original._next
+    return original
+  }
+
+  _forget(original: Original): void {
+    let previous = this._target[ORIGINALS]
+    if (previous === original) this._target[ORIGINALS] = original._next
+    else for (; previous; previous = previous._next) if (previous._next === original) previous._next = original._next
+  }
+
+  _look(): unknown {
+    return (this._shown = this._aspect._read(this._target, this._name) ?? null)
+  }
+
+  _serverContent(): unknown {
+    const original = this._original()
+    const live = original ? original._value : this._look()
+    return this._aspect._toContent ? this._aspect._toContent(live, this._name) : live
+  }
+
+  _offer(key: KeyNode, isReset?: boolean): boolean {
+    // `false` and `[]` yield to controls alone: a panel that is open without script may start closed with it.
+    return (
+      (isReset || key._author !== Author.Blank || key._value === '') && takeContent(key, this._serverContent(), isReset)
+    )
+  }
+
+  _apply(value: unknown): void {
+    const source = this._source
+    const key = source instanceof KeyNode ? source : undefined
+    const home = key && key._flags & Flag.Adopted ? homeOf(key) : key
+    if (home?._display === Display.Reset) value = RESET
+    else if (home?._display && !this._original() && keepsContent(home, this._serverContent())) return
+    const aspect = this._aspect
+    const outer = setShownKey(key)
+    try {
+      if (value === UNSET && aspect._remove) this._write(null)
+      else if (value == null || value === RESET || value === UNSET) this._restore()
+      else this._write(aspect._convert ? aspect._convert(value, this._name) : value)
+    } finally {
+      setShownKey(outer)
+    }
+  }
+
+  _write(value: unknown): void {
+    const { _target: target, _aspect: aspect, _name: name } = this
+    const live = this._look()
+    if (isIdentical(live, value)) return
+    if (DEVELOPMENT) trace(this._host, 'writes', `${aspect._kind} ${name}`.trim(), value, target)
+    const original =
+      this._original() ??
+      (target[ORIGINALS] = {
+        _kind: aspect._kind,
+        _name: name,
+        _value: live,
+        _saved: aspect._save?.(target, name),
+        _next: target[ORIGINALS],
+      })
+    if (value === null) aspect._remove?.(target, name)
+    else aspect._write(target, name, value, original._saved)
+    if (aspect._isInexact) this._look()
+    else this._shown = value
+  }
+
+  _restore(): void {
+    const original = this._original()
+    if (original) {
+      if (original._saved === undefined) this._write(original._value)
+      else this._aspect._restore?.(this._target, this._name, original._saved as {})
+      this._forget(original)
+    }
+    this._look()
+  }
+
+  override _resync(): void {
+    const original = this._original()
+    if (isIdentical(this._shown, this._look())) return
+    // What stands in place of the binding's value is the server's content now. It is news unless it stood there before.
+    if (original) this._forget(original)
+    if (this._source instanceof KeyNode && original?._value !== this._shown) offerContent(this._source, this)
+  }
+}
+
+/** Makes a value binding. */
+export const bindAspect =
+  <T, Saved, Target extends Element>(
+    source: unknown,
+    aspect: Aspect<T, Saved, Target>,
+    name: string,
+    Kind = ValueBinding,
+  ) =>
+  (host: HTMLElement, target: Element, index = 0): void => {
+    const owner = ownerFor(host)
+    if (owner) new Kind(owner, host, target, index, source, aspect, name)
+  }

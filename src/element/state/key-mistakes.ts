@@ -1,0 +1,86 @@
+// Development only: mistakes with keys and sources that fail silently otherwise.
+
+import { nameOf } from '../../diagnostics/report.js'
+import { isTypoOf } from '../../diagnostics/typos.js'
+import { warn } from '../../diagnostics/warnings.js'
+import { type Fields, isContainer, isPlainObject } from '../../signals/composites/data.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { isSignal } from '../../signals/graph/nodes.js'
+import type { Signal } from '../../signals/graph/types.js'
+import { isFunction } from '../../signals/graph/validate.js'
+import { sameItems } from '../../signals/graph/values.js'
+import { coreOf } from '../host/core.js'
+import { toKebabCase } from '../host/names.js'
+import { declaredKeysOf, planOf, type Statics } from '../host/plan.js'
+import { Author } from './authorship.js'
+import type { KeyNode } from './key-node.js'
+import { keysIn } from './keys.js'
+
+const checkedKeys = /* @__PURE__ */ new WeakSet<KeyNode>()
+const outlines = /* @__PURE__ */ new WeakMap<KeyNode, unknown[]>()
+
+/** Warns of a key that is read, though nobody declares or writes it, and whose name is nearly that of another. */
+export function warnOfTypo(key: KeyNode): void {
+  const { _host: host, _name: name } = key
+  if (typeof name !== 'string' || key._author > Author.Content || checkedKeys.has(key)) return
+  checkedKeys.add(key)
+  // Later, since the code that is running may yet set either key.
+  queueMicrotask(() => {
+    const { observedAttributes = [], properties = [] } = host.constructor as Statics
+    const declared = [
+      ...declaredKeysOf(host),
+      ...observedAttributes,
+      ...properties,
+      ...planOf(host.constructor)._consumed,
+    ]
+    if (key._author > Author.Content || declared.includes(name)) return
+    const written = keysIn(coreOf(host)).filter((other) => other._author > (key._author && Author.Content))
+    const meant = [...declared, ...written.map((other) => other._name)].find(
+      (other) => typeof other === 'string' && isTypoOf(name, other) && other !== toKebabCase(name),
+    )
+    if (meant) warn(host, 'misspelt-key', `reads the key "${name}", which looks like a slip for "${meant}"`)
+  })
+}
+
+/** Another copy's classes and internal names are unknown here, but its signals have the same build. */
+function isForeignSignal(value: unknown): boolean {
+  if (typeof value !== 'object' || !value || isSignal(value) || isPlainObject(value)) return false
+  const { get } = value as Partial<Signal<unknown>>
+  const fields = isFunction(get) && !get.length ? Object.values(value) : []
+  return fields.length >= 8 && typeof fields[0] === 'number' && typeof fields[2] === 'number'
+}
+
+/** Checks what a binding or `pass` was given as its source. */
+export function warnOfSource(host: HTMLElement, source: unknown, isText?: boolean): void {
+  if (typeof source === 'number' || typeof source === 'boolean')
+    warn(host, 'value-as-source', `has a ${typeof source} as a source, where it is taken for the name of a key`)
+  else if (isText && typeof source === 'string' && /\s/.test(source) && !declaredKeysOf(host).includes(source))
+    warn(host, 'value-as-source', `has the text "${source}" as a source, where it is taken for the name of a key`)
+  else if (typeof source === 'object' && !isSignal(source) && isFunction((source as Signal<unknown> | null)?.get))
+    warn(host, 'foreign-signal', 'has a signal from another copy of the library as a source')
+}
+
+/** The first names and values in plain data. Getters are not run, so that looking has no effect. */
+function outlineOf(value: Fields): unknown[] {
+  const outline: unknown[] = [value]
+  for (let index = 0; index < outline.length && outline.length < 500; index++) {
+    const item = outline[index]
+    if (!isContainer(item)) continue
+    const names = Object.keys(item)
+    outline.push(names.length)
+    for (const name of names.slice(0, 250)) outline.push(name, Object.getOwnPropertyDescriptor(item, name)?.value)
+  }
+  return outline
+}
+
+/** Checks a plain value that a key is about to get. */
+export function warnOfValue(key: KeyNode, value: unknown, author: Author): void {
+  const name = nameOf(key._name)
+  if (isForeignSignal(value))
+    warn(key._host, 'foreign-signal', `sets ${name} to a signal from another copy of the library`)
+  if (!isContainer(value) || key._flags & Flag.Adopted) return
+  const outline = outlineOf(value)
+  if (author === Author.Set && value === key._value && !sameItems(outline, outlines.get(key) ?? outline))
+    warn(key._host, 'changed-in-place', `sets ${name} to the very object that it holds, so nothing hears of the change`)
+  outlines.set(key, outline)
+}

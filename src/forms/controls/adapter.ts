@@ -1,0 +1,51 @@
+// What `bindValue` needs to know of each kind of control. A control has a state, such as whether it is
+// checked. Alone or with its group, it makes an entry: a text, a list of texts, or a finished value.
+
+/** An element that `bindValue` can bind. Each adapter uses only the members that its kind has. */
+export type Control = HTMLInputElement
+
+/** A value that controls are to show. */
+export interface Wanted {
+  _value: unknown
+  /** The value as a text that reads back the same. */
+  _text(): string
+  /** Whether `text` stands for the value, or for one of its items. */
+  _matches(text: string): boolean
+}
+
+/** The controls of one kind that share a key. */
+export interface Group {
+  _controls: Control[]
+  _stateOf(control: Control): unknown
+  /** Whether the key is known to hold an array, or a boolean. */
+  _holds: 'array' | 'boolean' | undefined
+}
+
+/** Reads and writes one kind of control. */
+export interface Adapter<State = unknown, Target extends Element = Control> {
+  _read(control: Target): State
+  /** The state that a form's reset gives. A kind without this has no default, so its first state is remembered. */
+  _readDefault?(control: Target): State
+  _write(control: Target, state: State): void
+  _stateFor(control: Target, wanted: Wanted): State
+  /** Set if the entry comes from a group. Otherwise it is the state. */
+  _collect?(control: Target, group: Group): unknown
+  /** Set for a kind with options. Whether it could show `state`. */
+  _offers?(control: Target, state: State): boolean
+  /** The changes to the element after which it may show something else. */
+  _watch?: MutationObserverInit
+  /** Set if the text is always a plain number, whatever the language. */
+  _isNumeric?: boolean
+  _isTyped?: boolean
+  _isCustom?: boolean
+}
+
+/** A copy of `control` as a form's reset leaves it. Only the browser knows how each type cleans up its default. */
+export function resetCopyOf<Target extends Element>(control: Target): Target {
+  const form = control.ownerDocument.createElement('form')
+  const copy = form.appendChild(control.cloneNode(true) as Target)
+  copy.removeAttribute('form')
+  // The control may be named `reset`.
+  HTMLFormElement.prototype.reset.call(form)
+  return copy
+}

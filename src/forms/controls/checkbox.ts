@@ -1,0 +1,34 @@
+import type { Adapter, Control, Group } from './adapter.js'
+
+const isList = (control: Control, { _holds: holds, _controls: controls }: Group): boolean =>
+  holds ? holds === 'array' : !!control.name?.endsWith('[]') || controls.some((other) => other.value !== control.value)
+
+/** A checkbox: a boolean alone, and a member of an array in a group. */
+export const checkboxAdapter: Adapter<boolean> = {
+  _read: (control) => control.checked,
+  _readDefault: (control) => control.defaultChecked,
+  _write(control, isChecked) {
+    control.checked = isChecked
+  },
+  _stateFor(control, wanted) {
+    const value = wanted._value
+    const isChoice = Array.isArray(value) || (typeof value !== 'boolean' && control.name?.endsWith('[]'))
+    return isChoice ? wanted._matches(control.value) : !!value
+  },
+  _collect(control, group) {
+    if (!isList(control, group)) return group._stateOf(control)
+    const values = new Set(group._controls.filter(group._stateOf).map((box) => box.value))
+    // A second box with the same value follows this one.
+    if (!group._stateOf(control)) values.delete(control.value)
+    return [...values]
+  },
+}
+
+/** The checkbox beside a hidden input of its name. Rails and ASP.NET render such a twin for the unchecked state. */
+export function checkboxBeside(hidden: Control): Control | undefined {
+  const next = hidden.nextElementSibling
+  return [next, next?.querySelector('input'), hidden.previousElementSibling].find(
+    (other) =>
+      (other as Control | null)?.type === 'checkbox' && !!hidden.name && (other as Control).name === hidden.name,
+  ) as Control | undefined
+}

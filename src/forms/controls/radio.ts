@@ -1,0 +1,18 @@
+import type { Adapter, Control, Group, Wanted } from './adapter.js'
+import { checkboxAdapter } from './checkbox.js'
+
+/** Whether checking one of two radio buttons unchecks the other. */
+export const areRivals = (first: Control, second: Control): boolean =>
+  first.type === 'radio' && !!first.name && first.name === second.name && first.form === second.form
+
+/** A radio button. The key is the value of the checked one. */
+export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ (() => ({
+  ...checkboxAdapter,
+  _stateFor: (control: Control, wanted: Wanted) => wanted._matches(control.value),
+  _collect(control: Control, group: Group) {
+    const checked = group._controls.filter(group._stateOf)
+    // Of several that the server has checked, the browser takes the last.
+    const rival = checked.filter((other) => other === control || areRivals(control, other)).pop()
+    return (rival ?? checked[0])?.value ?? ''
+  },
+}))()

@@ -1,0 +1,31 @@
+import { type Adapter, type Control, resetCopyOf, type Wanted } from './adapter.js'
+
+/** A text field of any type, or a textarea. */
+export const textAdapter: Adapter<string> = {
+  _read: (control) => control.value,
+  _readDefault: (control) => (control.value === control.defaultValue ? control.value : resetCopyOf(control).value),
+  _write(control, text) {
+    const { selectionStart: start, selectionEnd: end, selectionDirection: direction, value: old } = control
+    control.value = text
+    // A caret at the end stays at the end, where assigning has put it.
+    if (start != null && start < old.length && control.matches(':focus'))
+      control.setSelectionRange(start, end, direction ?? undefined)
+  },
+  _stateFor: (_, wanted) => wanted._text(),
+  _isTyped: true,
+}
+
+/** A hidden input. Writing its value replaces its default. */
+export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ (() => ({
+  ...textAdapter,
+  _readDefault: undefined,
+  _isTyped: false,
+}))()
+
+/** A number field or a range. The browser moves a range's value into its limits. */
+export const numberAdapter: Adapter<string> = /* @__PURE__ */ (() => ({
+  ...textAdapter,
+  _stateFor: (_: Control, wanted: Wanted) => String(wanted._value),
+  _watch: { attributeFilter: ['min', 'max', 'step'] },
+  _isNumeric: true,
+}))()

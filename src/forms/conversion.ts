@@ -1,0 +1,115 @@
+// Between the text of a control and the value of a key.
+
+import { isBlank } from '../element/state/authorship.js'
+import { readInteger, readNumber } from '../parsers/built-in.js'
+import { Outcome, type Parser, tryParser } from '../parsers/reading.js'
+import { isContainer, sameData } from '../signals/composites/data.js'
+import type { Wanted } from './controls/adapter.js'
+
+const isNumber = (value: unknown): value is number => typeof value === 'number'
+
+function toNumber(text: string): number | undefined {
+  try {
+    return readNumber(text)
+  } catch {
+    // Halfway through typing `-1.5`, the text is no number yet. That is no error.
+  }
+}
+
+/** The ways to write a value, plainest first. A parser tells only how it reads, so these are tried on it. */
+function spellingsOf(value: unknown): string[] {
+  if (isNumber(value)) {
+    const digits = value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
+    return [`${value}`, digits, digits.replace('.', ','), digits.replace('.', '\u066b')]
+  }
+  const time = value instanceof Date && value.toJSON()
+  if (time) return [time.slice(0, 10), time.slice(0, 16), time]
+  return isContainer(value) ? [String(value), JSON.stringify(value)] : [String(value)]
+}
+
+/** Converts for one key: by its parser, or else to the type of its value. */
+export class Conversion {
+  _host: HTMLElement
+  _parser: Parser<unknown> | undefined
+  /** The key's value, and the first item that it last had as an array. */
+  _sample: unknown
+  _item: unknown
+
+  constructor(host: HTMLElement, parser: Parser<unknown> | undefined, sample: unknown, item: unknown) {
+    this._host = host
+    this._parser = parser
+    this._sample = sample
+    this._item = item
+  }
+
+  _parse(parser: Parser<unknown>, text: string | null): unknown {
+    const { _value: value, _outcome: outcome, _readWith: read } = tryParser(this._host, parser, text, this._sample)
+    if (outcome === Outcome.Fault || Number.isNaN(value)) return
+    // Dropping a typed fraction would leave the form with another number than the key.
+    const exact = read === readInteger && text ? toNumber(text) : undefined
+    return exact !== undefined && Math.trunc(exact) === value && exact % 1 ? exact : (value ?? undefined)
+  }
+
+  _holdsNumbers(isNumeric?: boolean): boolean {
+    return isNumber(this._sample) || (!!isNumeric && typeof this._sample !== 'string')
+  }
+
+  /** The value of an empty control. */
+  _blank(isNumeric?: boolean): unknown {
+    const standard = this._holdsNumbers(isNumeric) ? 0 : typeof this._sample === 'boolean' ? false : ''
+    return (this._parser && this._parse(this._parser, null)) ?? standard
+  }
+
+  /** Whether an entry says nothing. Spaces are text, unless a number is wanted. */
+  _isBlank(entry: unknown): boolean {
+    return entry === null || entry === '' || (isNumber(this._sample) && isBlank(entry))
+  }
+
+  /** The value for an entry, or `undefined` if that is unreadable. */
+  _toValue(entry: unknown, isNumeric?: boolean): unknown {
+    if (Array.isArray(entry)) return entry.map((item) => (typeof item === 'string' ? this._toItem(item) : item))
+    if (this._isBlank(entry)) return this._blank(isNumeric)
+    if (typeof entry !== 'string') return entry
+    if (this._parser) {
+      const number = isNumeric && isNumber(this._sample) ? toNumber(entry) : undefined
+      return this._parse(this._parser, number === undefined ? entry : this._toText(number))
+    }
+    if (this._holdsNumbers(isNumeric)) return toNumber(entry)
+    return typeof this._sample === 'boolean' ? !/^(false|0)$/.test(entry) : entry
+  }
+
+  _toItem(text: string): unknown {
+    return isNumber(this._item) ? (toNumber(text) ?? text) : typeof this._item === 'boolean' ? text !== 'false' : text
+  }
+
+  /** A text that reads back as `value`. */
+  _toText(value: unknown): string {
+    const parser = this._parser
+    const spellings = parser && typeof value !== 'string' ? spellingsOf(value) : []
+    return spellings.find((text) => parser && sameData(this._parse(parser, text), value)) ?? String(value)
+  }
+}
+
+/** One value of a key, as its controls ask about it. The answers are prepared once, so that a group stays linear. */
+export class WantedValue implements Wanted {
+  _value: unknown
+  _conversion: Conversion
+  _spelling: string | undefined
+  _items: Set<unknown> | undefined
+
+  constructor(value: unknown, conversion: Conversion) {
+    this._value = value
+    this._conversion = conversion
+  }
+
+  _text(): string {
+    return (this._spelling ??= this._conversion._toText(this._value))
+  }
+
+  _matches(text: string): boolean {
+    const { _value: value, _conversion: conversion } = this
+    if (!Array.isArray(value)) return text === this._text() || (!!text && sameData(conversion._toValue(text), value))
+    this._items ??= new Set([...value, ...value.map(String)])
+    return this._items.has(text) || this._items.has(conversion._toItem(text))
+  }
+}

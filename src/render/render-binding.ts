@@ -1,0 +1,69 @@
+import { HostEffect } from '../element/host/host-effect.js'
+import { on } from '../element/selection/on.js'
+import { flushUpdates } from '../scheduler/frame.js'
+import { activeOwner, runTracked } from '../signals/graph/graph.js'
+import { ChildPart } from './child-part.js'
+import { askForTemplates } from './html.js'
+import { SpentTemplate } from './library-piece.js'
+import { collectSlots, RENDERED, type Slots, stashSlots } from './slots.js'
+
+/** What the render layer needs of its element. */
+export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
+
+/** The part that holds each element's children. It outlasts a connection. */
+const rootParts = /* @__PURE__ */ new WeakMap<Element, ChildPart>()
+
+/** Renders an element in the frame queue, and again when what it read changes. */
+export class RenderBinding extends HostEffect {
+  declare _host: Rendering
+  _stash: Element | undefined
+
+  constructor(host: Rendering) {
+    super(activeOwner(), host, undefined, () => {
+      askForTemplates()
+      return host.render()
+    })
+    const prepareSnapshot = () => {
+      flushUpdates()
+      this._stash?.remove()
+      if (rootParts.has(host)) this._stash = stashSlots(host)
+    }
+    for (const type of ['turbo:before-cache', 'htmx:beforeHistorySave'])
+      on(type, prepareSnapshot, { target: window })(host, host, 0)
+  }
+
+  override _execute(): void {
+    const host = this._host
+    // What the last render made, such as an effect, ends here.
+    while (this._lastChild) this._lastChild._dispose()
+    this._stash?.remove()
+    // Shown untracked: a child's property setter may read signals of its own.
+    const result = runTracked(this)
+    const known = rootParts.get(host)
+    const part = known ?? new ChildPart(host, host)
+    const replaced = known ? [] : [...host.childNodes]
+    try {
+      part._show(result)
+    } catch (error) {
+      if (!(error instanceof SpentTemplate)) throw error
+      // Each time one more piece is made anew, so this ends.
+      this._execute()
+    }
+    if (known) return
+    // Only now, so that the server's content stays if the template throws.
+    const kept = new Set(part._nodes())
+    for (const node of replaced) if (node.parentNode === host && !kept.has(node)) node.remove()
+    rootParts.set(host, part)
+    host.setAttribute(RENDERED, '')
+  }
+
+  override _resync(isMorph: boolean): void {
+    const host = this._host
+    const part = rootParts.get(host)
+    if (!part) return
+    // The server has sent the children again, so they are the slots now.
+    const isReplaced = !host.hasAttribute(RENDERED) || (!!host.firstChild && !part._nodes().length)
+    if (isReplaced) host.slots = collectSlots(host, false)
+    if (isReplaced || isMorph) rootParts.delete(host)
+  }
+}

@@ -1,0 +1,23 @@
+import type { Cleanup } from './types.js'
+import { isFunction, isThenable } from './validate.js'
+
+/**
+ * What a callback returned, as a cleanup. One that a promise brings after the end runs at once.
+ * Without `fail`, a rejection is left unhandled, which the platform reports.
+ */
+export function toCleanup(result: unknown, fail?: (error: unknown) => void): Cleanup | undefined {
+  if (isFunction(result)) return result
+  if (!isThenable(result)) return
+  let cleanup: Cleanup | undefined
+  let isOver = false
+  Promise.resolve(result)
+    .then((late) => {
+      cleanup = toCleanup(late)
+      if (isOver) cleanup?.()
+    })
+    .catch(fail)
+  return () => {
+    isOver = true
+    cleanup?.()
+  }
+}
