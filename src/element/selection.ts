@@ -24,7 +24,7 @@ import { type Passable, pass } from './sharing/pass.js'
  * A live set of elements: a new match is bound, and a lost one released. `Names` are the keys of the
  * host, and `Fits` is what bindings may take a match to be.
  */
-export interface HostSelection<Target extends Element, Host, Names = AnyName, Fits = unknown> {
+export interface HostSelection<Target extends Element, Host, Names = AnyName, Fits = {}> {
   /** The element that made the selection. */
   readonly host: Host
   /** The present matches. Reactive to membership and to a member's upgrade. */

@@ -35,7 +35,7 @@ export type Selection<
   Target extends Element = HTMLElement,
   Host = UIElement,
   Names = AnyName,
-  Fits = unknown,
+  Fits = {},
 > = HostSelection<Target, Host, Names, Fits>
 
 /**
@@ -179,7 +179,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
    * this.set('count', (n) => n + 1)
    * this.set('isEven', () => this.get('count') % 2 === 0)
    */
-  set<Name extends KeyOf<State>>(key: Name, value: WrittenTo<State, Name>): void {
+  set<Name extends KeyOf<State>>(key: Name, value: NoInfer<WrittenTo<State, Name>>): void {
     const node = keyOf(this, key)
     if (DEVELOPMENT) noteEarlySet(node)
     assignKey(node, value, Author.Set)

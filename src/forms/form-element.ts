@@ -10,7 +10,7 @@ import { Author, isBlankValue } from '../element/state/authorship.js'
 import { resetKey } from '../element/state/content.js'
 import { isWritable, peekKey, readKey } from '../element/state/key-node.js'
 import { assignValue, keyOf, startKey } from '../element/state/keys.js'
-import { type KeyOf, UIElement, type WrittenTo } from '../element/ui-element.js'
+import { UIElement } from '../element/ui-element.js'
 import { runParser } from '../parsers/reading.js'
 import { untrack } from '../signals/graph/graph.js'
 import { isSignal } from '../signals/graph/nodes.js'
@@ -228,9 +228,9 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     else super.focus(options)
   }
 
-  /** As on `UIElement`. The form has a new value at once, even while the element is not connected. */
-  override set<Name extends KeyOf<State & FormState>>(key: Name, value: WrittenTo<State & FormState, Name>): void {
-    super.set(key, value)
+  /** @internal The form has a new value at once, even while the element is not connected. */
+  override set(key: unknown, value: unknown): void {
+    super.set(key as never, value as never)
     if (key === 'value' && coreOf(this)._phase !== Phase.Connected) republish(this)
   }
 

@@ -3,8 +3,8 @@
 import { cached } from '../../element/host/cached.js'
 import { type AnyHostBinding, type AnyName, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
 import { Attachment } from '../../element/selection/attachment.js'
+import { runQuery } from '../../element/selection/query.js'
 import { guardWrite } from '../../element/sharing/guard.js'
-import { swappedKeys } from '../../element/state/content.js'
 import { KeyNode } from '../../element/state/key-node.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import type { Cleanup } from '../../signals/graph/types.js'
@@ -12,7 +12,7 @@ import { writeAttribute } from '../attribute.js'
 import { bindNode, SourceBinding } from '../source-binding.js'
 import { copierFor, createFor, findTemplate, type TemplateReference } from './template.js'
 
-type Action = (host: HTMLElement, target: Element) => void
+type Action = (host: HTMLElement, target: Element, binding: TriggerBinding) => void
 
 /** Lists, in a snapshot of the page, the actions whose result is part of it. */
 const SNAPSHOT_MARK = 'data-ui-inserted'
@@ -35,13 +35,16 @@ function openLedger(element: Element): Ledger {
   return { _done: new Set(), _restored: new Set(restored), _inUse: new Set() }
 }
 
+const ledgerOf = (element: Element) => cached(ledgers, element, () => openLedger(element))
+
 /** Notes in the markup what was inserted at `element`. Returns a function that takes the note away, if there is one. */
 export function markForSnapshot(element: Element): Cleanup | undefined {
   const ledger = ledgers.get(element)
   const names = ledger ? [...ledger._done, ...ledger._restored] : []
   if (!names.length) return
   element.setAttribute(SNAPSHOT_MARK, names.join('|'))
-  return () => element.removeAttribute(SNAPSHOT_MARK)
+  // Turbo may copy a page after it has replaced it.
+  return () => element.isConnected && element.removeAttribute(SNAPSHOT_MARK)
 }
 
 class TriggerBinding extends SourceBinding {
@@ -58,26 +61,19 @@ class TriggerBinding extends SourceBinding {
     action: Action,
   ) {
     super(owner, host, target, index, source)
-    // Once the first match is removed, the next one is the first. So the selection remembers, not the target.
-    const query = kind === 'remove' && owner instanceof Attachment && owner._selector ? owner : undefined
-    const keeper = query?._scope ?? target
-    const ledger = (this._ledger = cached(ledgers, keeper, () => openLedger(keeper)))
+    const ledger = (this._ledger = ledgerOf(target))
     this._action = action
-    this._name = `${kind} ${this._source instanceof KeyNode ? String(source) : ''} ${query?._selector ?? ''}`
-      .trim()
-      .replaceAll('|', ' ')
+    this._name = `${kind} ${this._source instanceof KeyNode ? String(source) : ''}`.trim().replaceAll('|', ' ')
     while (ledger._inUse.has(this._name)) this._name += '+'
     ledger._inUse.add(this._name)
     this._cleanup = () => ledger._inUse.delete(this._name)
-    // A swap has brought the removed element back.
-    if (query && swappedKeys) ledger._done.delete(this._name)
   }
 
   _apply(value: unknown): void {
     const { _done: done, _restored: restored } = this._ledger
     if (!value || value === RESET || value === UNSET) done.delete(this._name)
     else if (!done.has(this._name)) {
-      if (!restored.delete(this._name)) this._action(this._host, this._target)
+      if (!restored.delete(this._name)) this._action(this._host, this._target, this)
       done.add(this._name)
     }
   }
@@ -151,4 +147,11 @@ export const insertTemplate = <Target extends Element = Element, Names = AnyName
  */
 export const removeElement = <Target extends Element = Element, Names = AnyName>(
   source: ValueSource<unknown, Target, Names>,
-): AnyHostBinding<Target, Names> => whenTrue(source, 'remove', (_, target) => target.remove())
+): AnyHostBinding<Target, Names> =>
+  whenTrue(source, 'remove', (_, target, { _owner: owner, _name: name }) => {
+    // The next match is about to become the first, and must count as dealt with.
+    const matches: Element[] = []
+    if (owner instanceof Attachment) runQuery(owner, matches)
+    for (const match of matches) ledgerOf(match)._done.add(name)
+    target.remove()
+  })

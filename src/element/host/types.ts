@@ -33,13 +33,17 @@ export interface Unguided<Inputs extends unknown[], Result> {
 }
 
 /** Gives the next value of a key. Without a parameter it is a derived value. */
-type Updater<T> = {
+type Updater<T, Result> = {
   // Declared as a method, so that an element without a `State` type may annotate the parameter.
-  update(previous: T): OrSpecial<T>
+  update(previous: T): Result
 }['update']
 
+/** No function fits this. It only tells an async one which literals its result may keep. */
+type TaskGuide<T> = Updater<T, PromiseLike<T>> & { readonly isGuide: never }
+
 /** What `set` takes for a key of type `T`. The parameter of a task needs its annotation, `AbortSignal`. */
-export type Settable<T> = OrSpecial<T & {}> | Signal<T> | Updater<T> | Unguided<[abort: Abort], PromiseLike<T>>
+export type Settable<T> =
+  OrSpecial<T & {}> | Signal<T> | Updater<T, OrSpecial<T>> | Unguided<[abort: Abort], PromiseLike<T>> | TaskGuide<T>
 
 /** An `init` entry that needs its element: `fromEvent` and `fromDescendants` make these. */
 export interface Producer<T> {
@@ -49,7 +53,12 @@ export interface Producer<T> {
 
 /** A starting value: a value, a signal, a derived or async function, a parser or a producer. */
 export type Initial<T> =
-  OrSpecial<T> | Signal<T> | (() => T) | ((abort: Abort) => PromiseLike<T>) | Parser<T> | Producer<T>
+  | OrSpecial<T>
+  | Signal<T>
+  | (() => T)
+  | Unguided<[abort: Abort], PromiseLike<T>>
+  | Parser<T>
+  | (Unguided<[host: HTMLElement, key: Key], Signal<T>> & { readonly isProducer: true })
 
 /** A value as TypeScript sees it in a class field: with `string` in the place of `'small'`, at every depth. */
 type Widened<T> = T extends string

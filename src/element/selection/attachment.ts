@@ -25,8 +25,9 @@ export class Attachment extends HostEffect implements Query {
     super(owner, host, undefined, binding as () => unknown)
     this._scope = scope
     this._selector = selector
-    // Only a connection has no owner.
-    if (selector !== undefined && scope === host && owner._owner === undefined) this._flags |= Flag.Selecting
+    // Only a connection has no owner. A binding that is no function is reported once, and never woken.
+    if (selector !== undefined && scope === host && owner._owner === undefined && typeof binding === 'function')
+      this._flags |= Flag.Selecting
   }
 
   override _compute(): unknown {

@@ -42,5 +42,5 @@ export type MaybeControl = {
 export type FitsOf<Selector extends string> = [TagsIn<Selector>] extends [
   keyof HTMLElementTagNameMap | keyof SVGElementTagNameMap,
 ]
-  ? unknown
+  ? {}
   : MaybeControl

@@ -9,16 +9,16 @@ declare global {
 
 declare const host: UIElement
 
-host.first('input').on('keydown', (event) => is<KeyboardEvent>()(event))
-host.first('form').sync(on('submit', (event) => is<SubmitEvent>()(event)))
+host.first('input').on('keydown', (event) => void (event satisfies KeyboardEvent))
+host.first('form').sync(on('submit', (event) => void (event satisfies SubmitEvent)))
 host.self.on('item-added', (event) => is<string>()(event.detail.id))
-host.self.on('unlisted', (event) => is<Event>()(event))
+host.self.on('unlisted', (event) => void (event satisfies Event))
 host.self.on('unlisted', (event: CustomEvent<number>) => event.detail)
-host.self.on('hashchange', (event) => is<HashChangeEvent>()(event), { target: window, perFrame: true })
+host.self.on('hashchange', (event) => void (event satisfies HashChangeEvent), { target: window, perFrame: true })
 host.all('button').on('keydown', (button, index) => (event) => {
   is<HTMLButtonElement>()(button)
   is<number>()(index)
-  is<KeyboardEvent>()(event)
+  void (event satisfies KeyboardEvent)
 })
 host.all('input').sync(on('focus', (input, index) => (event) => [input.value, index + 1, event.relatedTarget]))
 // @ts-expect-error: a factory must return the listener
