@@ -52,19 +52,20 @@ export function transition(name: string, source: unknown = name): AnyHostBinding
 
     const aspect: Aspect<boolean, Hiding> = {
       ...visibilityAspect,
+      _shared: undefined,
+      _binding: class extends ToggleBinding {
+        override _execute(): void {
+          super._execute()
+          isStarted = true
+        }
+      },
       _read: () => current?._isShown ?? visibilityAspect._read(target),
       _write: (_target, _name, isShown, saved) =>
         change(isShown, () => visibilityAspect._write(target, '', isShown, saved)),
       _restore: (_target, _name, saved) =>
         change(saved[0] === null && saved[1] !== 'none', () => visibilityAspect._restore(target, '', saved)),
     }
-    class TransitionBinding extends ToggleBinding {
-      override _execute(): void {
-        super._execute()
-        isStarted = true
-      }
-    }
-    bindAspect(source, aspect, '', TransitionBinding)(host, target, index)
+    bindAspect(source, aspect, '')(host, target, index)
     return () => current?._finish()
   }
 }

@@ -25,7 +25,6 @@ const attributeAspect: Aspect<string> = {
   _remove: removeAttribute,
   _convert: (value, name) => (value === false && BOOLEAN_ATTRIBUTE.test(name) ? null : String(value)),
   _toContent: (text, name) => (text === '' && BOOLEAN_ATTRIBUTE.test(name)) || text,
-  _isInexact: true,
 }
 
 const presenceAspect: Aspect<boolean, string | undefined> = {
@@ -35,6 +34,7 @@ const presenceAspect: Aspect<boolean, string | undefined> = {
     isOn ? writeAttribute(target, name, text) : removeAttribute(target, name),
   _remove: removeAttribute,
   _convert: Boolean,
+  _binding: ToggleBinding,
   _save: (target, name) => readAttribute(target, name) ?? undefined,
   _restore: writeAttribute,
 }
@@ -54,7 +54,12 @@ export function setAttribute<Target extends Element = Element, Names = AnyName>(
   source: ValueSource<unknown, Target, Names> | undefined,
 ): AnyHostBinding<Target, Names>
 export function setAttribute(name: string, source: unknown = name): AnyHostBinding {
-  return bindAspect(source, attributeAspect, name)
+  // The browser rewrites the text of a style.
+  return bindAspect(
+    source,
+    name === 'style' ? { ...attributeAspect, _isInexact: true, _shared: undefined } : attributeAspect,
+    name,
+  )
 }
 
 /**
@@ -70,5 +75,5 @@ export function toggleAttribute<Target extends Element = Element, Names = AnyNam
   source: ValueSource<unknown, Target, Names> | undefined,
 ): AnyHostBinding<Target, Names>
 export function toggleAttribute(name: string, source: unknown = name): AnyHostBinding {
-  return bindAspect(source, presenceAspect, name, ToggleBinding)
+  return bindAspect(source, presenceAspect, name)
 }

@@ -31,7 +31,8 @@ export function toggleState(name: string, source: unknown = name): AnyHostBindin
       _write: (_target, _name, isOn) => (isOn ? states.add(name) : states.delete(name)),
       _remove: () => states.delete(name),
       _convert: (value) => !!value || null,
+      _binding: ToggleBinding,
     }
-    bindAspect(source, aspect, name, ToggleBinding)(host, target, index)
+    bindAspect(source, aspect, name)(host, target, index)
   }
 }

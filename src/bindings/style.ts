@@ -41,6 +41,7 @@ const classAspect: Aspect<boolean> = {
   _read: (target, name) => target.classList.contains(name),
   _write: (target, name, isOn) => target.classList.toggle(name, isOn),
   _convert: Boolean,
+  _binding: ToggleBinding,
 }
 
 const classesIn = (names: string) => names.trim().split(/\s+/)
@@ -60,6 +61,7 @@ const classesAspect: Aspect<boolean, string[]> = {
   },
   _write: (target, names, isOn) => keepClasses(target, names, isOn ? classesIn(names) : []),
   _convert: Boolean,
+  _binding: ToggleBinding,
   _save: presentClasses,
   _restore: keepClasses,
 }
@@ -99,5 +101,5 @@ export function toggleClass<Target extends Element = Element, Names = AnyName>(
   source: ValueSource<unknown, Target, Names> | undefined,
 ): AnyHostBinding<Target, Names>
 export function toggleClass(name: string, source: unknown = name): AnyHostBinding {
-  return bindAspect(source, (/\s/.test(name) ? classesAspect : classAspect) as Aspect, name, ToggleBinding)
+  return bindAspect(source, (/\s/.test(name) ? classesAspect : classAspect) as Aspect, name)
 }

@@ -3,9 +3,17 @@ import { refuseWrite } from '../element/sharing/guard.js'
 import { warnOfSource } from '../element/state/key-mistakes.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 
-function writeText(target: Element, _: string, text: string): void {
+/** Whether the last read found a text node to be its target's only child. A write always follows a read. */
+let isLoneText = false
+
+function readText(target: Element): string | null {
   const first = target.firstChild
-  if (first instanceof Text && first.nextSibling === null) first.data = text
+  isLoneText = first !== null && first.nodeType === 3 && first.nextSibling === null
+  return isLoneText ? (first as Text).data : target.textContent
+}
+
+function writeText(target: Element, _: string, text: string): void {
+  if (isLoneText) (target.firstChild as Text).data = text
   else replaceContent(target, text)
 }
 
@@ -24,7 +32,7 @@ export const saveChildren = (parent: ParentNode): Node[] =>
 
 const textAspect: Aspect<string, Node[] | undefined> = {
   _kind: 'text',
-  _read: (target) => target.textContent,
+  _read: readText,
   _write: writeText,
   _convert: String,
   // Templates indent their text.

@@ -3,7 +3,7 @@
 import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
 import { RESET, UNSET } from '../element/host/types.js'
-import { Author, Display, keepsContent, setShownKey } from '../element/state/authorship.js'
+import { Author, Display, keepsContent, showKey } from '../element/state/authorship.js'
 import { offerContent, takeContent } from '../element/state/content.js'
 import { type ContentHolder, homeOf, KeyNode } from '../element/state/key-node.js'
 import { Flag } from '../signals/graph/flags.js'
@@ -27,6 +27,10 @@ export interface Aspect<T = unknown, Saved = unknown, Target extends Element = E
   _restore?(target: Target, name: string, saved: Saved & {}): void
   /** Set if `_read` may give another value than the one that was written. */
   _isInexact?: boolean
+  /** The class of its bindings, unless that is the plain one. */
+  _binding?: typeof ValueBinding
+  /** The last binding that was made for each key. */
+  _shared?: Map<unknown, { _name: string; _bind: AspectBinding }>
 }
 
 /** What the server rendered in one aspect. It is recorded just before the client's first write. */
@@ -103,15 +107,16 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     const home = key && key._flags & Flag.Adopted ? homeOf(key) : key
     if (home?._display === Display.Reset) value = RESET
     else if (home?._display && !this._original() && keepsContent(home, this._serverContent())) return
+    // Only the host's own attributes can come back to the key.
+    if (this._target !== this._host) this._show(value)
+    else showKey(key, this._show.bind(this, value))
+  }
+
+  _show(value: unknown): void {
     const aspect = this._aspect
-    const outer = setShownKey(key)
-    try {
-      if (value === UNSET && aspect._remove) this._write(null)
-      else if (value == null || value === RESET || value === UNSET) this._restore()
-      else this._write(aspect._convert ? aspect._convert(value, this._name) : value)
-    } finally {
-      setShownKey(outer)
-    }
+    if (value === UNSET && aspect._remove) this._write(null)
+    else if (value == null || value === RESET || value === UNSET) this._restore()
+    else this._write(aspect._convert ? aspect._convert(value, this._name) : value)
   }
 
   _write(value: unknown): void {
@@ -153,15 +158,25 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   }
 }
 
-/** Makes a value binding. */
-export const bindAspect =
-  <T, Saved, Target extends Element>(
-    source: unknown,
-    aspect: Aspect<T, Saved, Target>,
-    name: string,
-    Kind = ValueBinding,
-  ) =>
-  (host: HTMLElement, target: Element, index = 0): void => {
+/** A binding that fits any host and target. */
+export type AspectBinding = (host: HTMLElement, target: Element, index?: number) => void
+
+/** Keys may be made up at run time, so an aspect forgets the bindings that it has made at this number. */
+const SHARING_LIMIT = 500
+
+/** Makes a value binding. All elements of a class ask for the same ones, so those for keys are shared. */
+export function bindAspect<T, Saved, Target extends Element>(
+  source: unknown,
+  aspect: Aspect<T, Saved, Target>,
+  name: string,
+): AspectBinding {
+  const shared = aspect._shared?.get(source)
+  if (shared?._name === name) return shared._bind
+  const bind: AspectBinding = (host, target, index = 0) => {
     const owner = ownerFor(host)
-    if (owner) new Kind(owner, host, target, index, source, aspect, name)
+    if (owner) new (aspect._binding ?? ValueBinding)(owner, host, target, index, source, aspect, name)
   }
+  if (!aspect._shared || aspect._shared.size > SHARING_LIMIT) aspect._shared = new Map()
+  if (typeof source === 'string') aspect._shared.set(source, { _name: name, _bind: bind })
+  return bind
+}

@@ -29,6 +29,7 @@ export const visibilityAspect = {
   _write: (target, name, isShown, [hidden, display]) =>
     writeHiding(target, name, isShown ? [null, display === 'none' ? null : display] : [hidden ?? '', 'none']),
   _convert: Boolean,
+  _binding: ToggleBinding,
   _toContent: Boolean,
   _save: (target) => [target.getAttribute('hidden'), target.getAttribute('display')],
   _restore: writeHiding,
@@ -41,4 +42,4 @@ export const visibilityAspect = {
  */
 export const show = <Target extends Element = Element, Names = AnyName>(
   source: ValueSource<unknown, Target, Names>,
-): AnyHostBinding<Target, Names> => bindAspect<boolean, Hiding, Element>(source, visibilityAspect, '', ToggleBinding)
+): AnyHostBinding<Target, Names> => bindAspect<boolean, Hiding, Element>(source, visibilityAspect, '')

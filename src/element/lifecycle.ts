@@ -2,7 +2,6 @@
 
 import { report } from '../diagnostics/report.js'
 import { trace } from '../diagnostics/warnings.js'
-import { endChange, startChange } from '../signals/graph/batch.js'
 import { Flag } from '../signals/graph/flags.js'
 import { within } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
@@ -57,12 +56,9 @@ function begin(this: Declaring): void {
 function join(this: Declaring, isMove: boolean): void {
   const { _consumed: consumed, _provided: provided } = planOf(this.constructor)
   observeRoot(this)
-  if (isMove || coreOf(this)._lastKey || coreOf(this)._connection?._lastChild) {
-    startChange()
-    notifyStructure(this)
-    if (this.root && this.root !== this) notifyStructure(this.root)
-    endChange()
-  }
+  const root = this.root
+  if (root && root !== this) notifyStructure(root)
+  notifyStructure(this)
   if (isMove) askAgain(this)
   else {
     for (let index = 0; index < consumed.length; index++) consumeContext(this, consumed[index])

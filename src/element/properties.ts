@@ -9,8 +9,8 @@ import { Author } from './state/authorship.js'
 import { type KeyNode, peekKey, readKey, replaceKey } from './state/key-node.js'
 import { assignValue, keyOf, startKey } from './state/keys.js'
 
-/** Under this symbol a base class lists members that `static properties` may name: `true` if the key replaces it. */
-export const SHARED_NAMES = /* @__PURE__ */ Symbol()
+/** A base class's members that `static properties` may name: `true` if the key replaces the member. */
+type Sharing = { 'uielement:shared'?: object }
 
 /** Marks a text that was assigned before instance fields could give its key a parser. */
 const UNPARSED = {}
@@ -40,12 +40,12 @@ export function parseEarlyProperty(key: KeyNode): void {
 }
 
 /** The names in `static properties` that became accessors. The first call for a class adds them. */
-export function accessorsOf(statics: Statics & { [SHARED_NAMES]?: object }, subject: Subject): string[] {
+export function accessorsOf(statics: Statics & Sharing, subject: Subject): string[] {
   const plan = planOf(statics)
   if (plan._properties) return plan._properties
   const names = (plan._properties = statics.properties ? [...accessorsOf(Object.getPrototypeOf(statics), subject)] : [])
   for (const name of statics.properties ?? []) {
-    const isReplaced = entryOf(statics[SHARED_NAMES], name)
+    const isReplaced = entryOf(statics['uielement:shared'], name)
     if (names.includes(name) || isReplaced === false) continue
     if (!isReplaced && (name in statics.prototype || name === 'init' || name === 'attributeMapping')) {
       report(subject, `property ${nameOf(name)} would hide a member`)

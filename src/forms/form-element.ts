@@ -5,7 +5,7 @@ import { coreOf, onEachConnection, Phase } from '../element/host/core.js'
 import { attributesFor } from '../element/host/names.js'
 import { initOf, overrideMember, parsedKeysOf, parserOf, planOf, type Statics } from '../element/host/plan.js'
 import { type AnyState, type AttributeMapping, RESET, UNSET } from '../element/host/types.js'
-import { adoptProperties, assignProperty, SHARED_NAMES } from '../element/properties.js'
+import { adoptProperties, assignProperty } from '../element/properties.js'
 import { Author, isBlankValue } from '../element/state/authorship.js'
 import { resetKey } from '../element/state/content.js'
 import { isWritable, peekKey, readKey } from '../element/state/key-node.js'
@@ -52,8 +52,8 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     overrideMember(this, 'formAssociated', value)
   }
 
-  /** @internal */
-  static get [SHARED_NAMES](): object {
+  /** @internal Not under a symbol: a computed name would keep the class in bundles that do not use it. */
+  static get 'uielement:shared'(): object {
     return { value: false, type: true, readOnly: true }
   }
 

@@ -2,7 +2,15 @@
 
 import { toKebabCase } from '../element/host/names.js'
 import { type DeclaredKey, type KeyDescription, keysDeclaredIn } from './keys.js'
-import { type Compiler, descriptionOf, initializerOf, type SyntaxNode, stringIn, unwrap } from './syntax.js'
+import {
+  type Compiler,
+  descriptionOf,
+  initializersOf,
+  type SyntaxNode,
+  staticOwnerOf,
+  stringIn,
+  unwrap,
+} from './syntax.js'
 
 interface Declaration {
   kind: string
@@ -17,7 +25,7 @@ interface Declaration {
 interface ModuleDescription {
   path: string
   declarations: Declaration[]
-  exports: object[]
+  exports: { kind: string; name: string; declaration: { name?: string; module?: string } }[]
 }
 
 interface Visit {
@@ -27,18 +35,39 @@ interface Visit {
 }
 
 /** Members that configure the library. They are no part of an element's interface. */
-const SETTINGS = ['attributeMapping', 'init', 'properties', 'localName', 'providedContexts', 'consumedContexts']
+const SETTINGS = [
+  'attributeMapping',
+  'init',
+  'properties',
+  'localName',
+  'providedContexts',
+  'consumedContexts',
+  'observedAttributes',
+  'registry',
+]
 
-function describeKeys(declaration: Declaration, keys: DeclaredKey[], properties: string[]): void {
-  const attributes = (declaration.attributes ??= [])
+function describeKeys(
+  declaration: Declaration,
+  keys: DeclaredKey[],
+  properties: string[],
+  listed: string[] = [],
+): void {
+  // The analyzer has copied the listed names as they are written, and the element reads them in kebab-case.
+  const attributes = (declaration.attributes = (declaration.attributes ?? []).filter(({ name }) => name !== undefined))
+  for (const name of listed) {
+    const known = attributes.find((other) => other.name === name)
+    if (known && attributes.some((other) => other !== known && other.name === toKebabCase(name)))
+      attributes.splice(attributes.indexOf(known), 1)
+    else if (known) known.name = toKebabCase(name)
+    else attributes.push({ name: toKebabCase(name) })
+  }
   for (const { isParsed, ...key } of keys) {
-    if (!isParsed) continue
     const name = toKebabCase(key.name)
     const attribute = { ...key, name, fieldName: properties.includes(key.name) ? key.name : undefined }
     // What the author wrote in an `@attr` tag wins.
     const known = attributes.find((other) => other.name === name)
     if (known) Object.assign(known, { ...attribute, ...known })
-    else attributes.push(attribute)
+    else if (isParsed) attributes.push(attribute)
   }
   const members = (declaration.members ??= [])
   for (const name of properties) {
@@ -50,12 +79,36 @@ function describeKeys(declaration: Declaration, keys: DeclaredKey[], properties:
 function describeClass({ ts, node, moduleDoc }: Visit): void {
   const declaration = moduleDoc.declarations.find(({ name }) => name === (node.name?.text ?? 'default'))
   if (!declaration) return
-  const keys = [
-    ...keysDeclaredIn(ts, initializerOf(ts, node, 'attributeMapping'), false),
-    ...keysDeclaredIn(ts, initializerOf(ts, node, 'init'), true),
-  ]
-  const properties = initializerOf(ts, node, 'properties')?.elements?.flatMap((name) => stringIn(ts, name) ?? []) ?? []
-  if (keys.length || properties.length) describeKeys(declaration, keys, properties)
+  const valuesOf = (name: string) => initializersOf(ts, node, name)
+  const namesIn = (name: string) =>
+    valuesOf(name).flatMap((list) => list.elements?.flatMap((item) => stringIn(ts, item) ?? []) ?? [])
+  const [list] = valuesOf('observedAttributes')
+  const listed = namesIn('observedAttributes')
+  // A complete list of its own keeps a class from observing its other static parsers.
+  const isClosed = list?.elements?.length === listed.length
+  const keys = ['attributeMapping', 'init'].flatMap((member) =>
+    valuesOf(member).flatMap((literal) => {
+      const isStatic = node.members?.some(
+        (other) =>
+          other.name?.text === member &&
+          /^static\b/.test(other.getText()) &&
+          other.getText().includes(literal.getText()),
+      )
+      return keysDeclaredIn(ts, literal, member === 'init').map((key) => ({
+        ...key,
+        isParsed: key.isParsed && !(isStatic && isClosed),
+      }))
+    }),
+  )
+  const properties = namesIn('properties')
+  if (keys.length || properties.length || listed.length) describeKeys(declaration, keys, properties, listed)
+}
+
+/** The analyzer leaves the class behind `export default someCall()` without a name, which the schema requires. */
+function nameDefaultExport({ ts, node, moduleDoc }: Visit, className: string): void {
+  if (!node.parent || !ts.isExportAssignment(node.parent)) return
+  moduleDoc.exports = moduleDoc.exports.filter(({ kind, name }) => kind !== 'js' || name !== 'default')
+  moduleDoc.exports.push({ kind: 'js', name: 'default', declaration: { name: className, module: moduleDoc.path } })
 }
 
 function addDefinition(moduleDoc: ModuleDescription, className: string, tag: string): void {
@@ -71,18 +124,24 @@ function addDefinition(moduleDoc: ModuleDescription, className: string, tag: str
   })
 }
 
-/** `Name.define('tag')`, or `Name.define()` with a static `localName`. */
-function describeDefine({ ts, node, moduleDoc }: Visit, classes: Map<string, SyntaxNode>): void {
-  const className = node.expression?.expression?.text
+/** `Name.define('tag')`, or `Name.define()` with a static `localName`. In a static block the name may be `this`. */
+function describeDefine(visit: Visit, classes: Map<string, SyntaxNode>): void {
+  const { ts, node, moduleDoc } = visit
+  const receiver = node.expression?.expression
+  const owner = receiver?.getText() === 'this' ? staticOwnerOf(ts, node) : undefined
+  const className = owner ? (owner.name?.text ?? 'default') : receiver?.text
   // `customElements.define` takes the class as well.
   if (!className || (node.arguments?.length ?? 0) > 1) return
   const classNode = classes.get(className)
-  const tag = stringIn(ts, node.arguments?.[0] ?? (classNode && initializerOf(ts, classNode, 'localName')))
-  if (tag?.includes('-')) addDefinition(moduleDoc, className, tag)
+  const tag = stringIn(ts, node.arguments?.[0] ?? (classNode && initializersOf(ts, classNode, 'localName')[0]))
+  if (!tag?.includes('-')) return
+  addDefinition(moduleDoc, className, tag)
+  nameDefaultExport(visit, className)
 }
 
 /** `component('tag', props, setup)`. Its class has no name in the source, so it is named after the tag. */
-function describeComponent({ ts, node, moduleDoc }: Visit): void {
+function describeComponent(visit: Visit): void {
+  const { ts, node, moduleDoc } = visit
   const tag = stringIn(ts, node.arguments?.[0])
   if (!tag?.includes('-')) return
   const name = tag.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())
@@ -97,6 +156,7 @@ function describeComponent({ ts, node, moduleDoc }: Visit): void {
   // A constant of that name holds this very class.
   moduleDoc.declarations = [...moduleDoc.declarations.filter((other) => other.name !== name), declaration]
   addDefinition(moduleDoc, name, tag)
+  nameDefaultExport(visit, name)
 }
 
 /**

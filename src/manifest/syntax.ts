@@ -15,6 +15,8 @@ export interface SyntaxNode {
   modifiers?: readonly SyntaxNode[]
   parameters?: readonly SyntaxNode[]
   properties?: readonly SyntaxNode[]
+  body?: SyntaxNode
+  statements?: readonly SyntaxNode[]
   jsDoc?: readonly { comment?: unknown }[]
   getText(): string
 }
@@ -22,6 +24,9 @@ export interface SyntaxNode {
 /** The compiler, as far as it is used. */
 export interface Compiler {
   isCallExpression(node: SyntaxNode): boolean
+  isExportAssignment(node: SyntaxNode): boolean
+  isClassStaticBlockDeclaration(node: SyntaxNode): boolean
+  isFunctionLike(node: SyntaxNode): boolean
   isClassDeclaration(node: SyntaxNode): boolean
   isStringLiteralLike(node: SyntaxNode): boolean
   isAssertionExpression(node: SyntaxNode): boolean
@@ -38,9 +43,17 @@ export function unwrap(compiler: Compiler, node: SyntaxNode | undefined): Syntax
 export const stringIn = (compiler: Compiler, node: SyntaxNode | undefined): string | undefined =>
   node && compiler.isStringLiteralLike(node) ? node.text : undefined
 
-/** The value that a class gives the field `name`, static or not. */
-export const initializerOf = (compiler: Compiler, declaration: SyntaxNode, name: string): SyntaxNode | undefined =>
-  unwrap(compiler, declaration.members?.find((member) => member.name?.text === name)?.initializer)
+/** The values that a class gives the member `name`: as a field or a getter, static or not. */
+export const initializersOf = (compiler: Compiler, declaration: SyntaxNode, name: string): SyntaxNode[] =>
+  (declaration.members ?? [])
+    .filter((member) => member.name?.text === name)
+    .flatMap((member) => unwrap(compiler, member.initializer ?? member.body?.statements?.at(-1)?.expression) ?? [])
+
+/** The class in whose static block `node` stands. */
+export function staticOwnerOf(compiler: Compiler, node: SyntaxNode): SyntaxNode | undefined {
+  for (let outer = node.parent; outer && !compiler.isFunctionLike(outer); outer = outer.parent)
+    if (compiler.isClassStaticBlockDeclaration(outer)) return outer.parent
+}
 
 /** The text of the JSDoc comment on `node`. */
 export function descriptionOf(node: SyntaxNode | undefined): string | undefined {

@@ -51,29 +51,34 @@ function request(): () => void {
   return () => cancelAnimationFrame(frame)
 }
 
+/** The first binding in the queue that has not had its turn, and the first that the flush itself has queued. */
+let nextIndex = 0
+let firstRepeat = 0
+
+// Not a closure: engines drop the optimized code of one that has been collected.
+function writeRound(): boolean | undefined {
+  // A caller's open batch would hold back the effects that feed bindings, such as a context's.
+  runEffects()
+  const start = nextIndex
+  while (nextIndex < bindingQueue.length) (bindingQueue[nextIndex++] as Queued)._settle(nextIndex > firstRepeat)
+  return nextIndex > start || afterRounds?.()
+}
+
 /** Writes the marked bindings, and those that they mark in turn. */
 export function flushBindings(): void {
   if (isWriting) return
   isWriting = true
-  const firstRepeat = bindingQueue.length
-  let index = 0
-  let round = 0
-  const writeRound = () => {
-    beforeRound?.(!round)
-    // A caller's open batch would hold back the effects that feed bindings, such as a context's.
-    runEffects()
-    const start = index
-    while (index < bindingQueue.length) (bindingQueue[index++] as Queued)._settle(index > firstRepeat)
-    return index > start || afterRounds?.()
-  }
-  for (; round < ROUND_LIMIT; round++)
+  firstRepeat = bindingQueue.length
+  nextIndex = 0
+  for (let round = 0; round < ROUND_LIMIT; round++)
     try {
-      if (!within(undefined, () => batch(writeRound))) break
+      beforeRound?.(!round)
+      if (!within(undefined, batch, undefined, writeRound)) break
     } catch (error) {
       // A free-standing effect threw, and there is no writer to hand the error to.
       report(undefined, error)
     }
-  const later = bindingQueue.splice(index)
+  const later = bindingQueue.splice(nextIndex)
   clearQueue(bindingQueue, firstRepeat)
   for (const binding of later) bindingQueue.push(binding)
   isWriting = false

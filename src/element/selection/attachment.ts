@@ -19,7 +19,8 @@ export function dependOnIndex(): void {
 export class Attachment extends HostEffect implements Query {
   _scope: Element
   _selector: string | undefined
-  _index = 0
+  /** Only what is bound under `all` has one. */
+  declare _index?: number
 
   constructor(owner: EffectNode, host: HTMLElement, scope: Element, selector: string | undefined, binding: unknown) {
     super(owner, host, undefined, binding as () => unknown)
@@ -35,7 +36,7 @@ export class Attachment extends HostEffect implements Query {
   }
 
   override _execute(): void {
-    requireFunction(this._callback, 'a binding or listener')
+    if (typeof this._callback !== 'function') requireFunction(this._callback, 'a binding or listener')
     const target = runTracked(this) as Element | undefined
     if (target === this._target) return
     if (this._target !== undefined) clean(this)
@@ -45,7 +46,7 @@ export class Attachment extends HostEffect implements Query {
 
   _attach(target: Element): void {
     const binding = this._callback as AnyHostBinding
-    const cleanup = binding(this._host, target, this._index)
+    const cleanup = binding(this._host, target, this._index ?? 0)
     if (cleanup !== undefined) this._keepCleanup(cleanup)
   }
 }

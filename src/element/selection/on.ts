@@ -35,7 +35,7 @@ export class Listening extends Attachment {
     const listener = this._callback as (target: Element, index: number) => Handler
     if (this._options?.once && this._keeper()._flags & Flag.Spent) return
     this._handler =
-      listener.length > 1 ? requireFunction(listener(target, this._index), 'listener') : (listener as never)
+      listener.length > 1 ? requireFunction(listener(target, this._index ?? 0), 'listener') : (listener as never)
     this._cleanup = this._detach
     this._emitter().addEventListener(this._type, this, this._options)
   }

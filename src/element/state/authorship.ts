@@ -1,18 +1,3 @@
-// Who wrote a key last, who may write over them, and what the key's bindings show.
-//
-// | Writer                               | Writes over                      | Leaves                  |
-// | ------------------------------------ | -------------------------------- | ----------------------- |
-// | A parser's default                   | nothing                          | Default                 |
-// | A blank `init` value                 | up to Default                    | Blank                   |
-// | The content of a new binding         | up to Blank                      | Content                 |
-// | Content that a swap or morph brings  | up to Content                    | Content                 |
-// | Another `init` entry                 | up to Content                    | Init, or Derived        |
-// | The attribute that a host starts with| up to Context                    | Attribute               |
-// | A changed attribute, or a context    | up to Set                        | Attribute, or Context   |
-// | `set`, a property, or typing         | all that takes values            | Set; Passed stays       |
-// | `RESET`, or a form's reset           | all that takes values            | Content; Passed stays   |
-// | A signal, a function, or `pass`      | all                              | Set, Derived, or Passed |
-
 /** Who wrote a key last, weakest first. */
 export const enum Author {
   None,
@@ -78,9 +63,13 @@ export const keepsContent = (key: Authored, content: unknown): boolean =>
 /** The key that a binding is writing to the DOM. If that reflects it to an attribute, the attribute is not its author. */
 export let shownKey: Authored | undefined
 
-/** Says which key is being written to the DOM, and returns the one before. */
-export function setShownKey(key: Authored | undefined): Authored | undefined {
+/** Runs `write`, which shows `key` on its own host. */
+export function showKey(key: Authored | undefined, write: () => void): void {
   const outer = shownKey
   shownKey = key
-  return outer
+  try {
+    write()
+  } finally {
+    shownKey = outer
+  }
 }

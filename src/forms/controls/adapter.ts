@@ -49,3 +49,9 @@ export function resetCopyOf<Target extends Element>(control: Target): Target {
   HTMLFormElement.prototype.reset.call(form)
   return copy
 }
+
+/** An adapter that differs from another in a few points. A call, since bundlers would keep an unused spread. */
+export const variantOf = <State>(base: Adapter<State>, changes: Partial<Adapter<State>>): Adapter<State> => ({
+  ...base,
+  ...changes,
+})

@@ -1,4 +1,4 @@
-import type { Adapter } from './adapter.js'
+import { type Adapter, variantOf } from './adapter.js'
 import { checkboxAdapter } from './checkbox.js'
 
 type Valued = Element & { value?: unknown }
@@ -15,8 +15,7 @@ export const customAdapter: Adapter<unknown, Valued> = {
 }
 
 /** A custom element with a `checked` property. */
-export const customCheckboxAdapter: Adapter<boolean> = /* @__PURE__ */ (() => ({
-  ...checkboxAdapter,
+export const customCheckboxAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkboxAdapter, {
   _readDefault: undefined,
   _isCustom: true,
-}))()
+})

@@ -1,4 +1,4 @@
-import type { Adapter, Control, Group, Wanted } from './adapter.js'
+import { type Adapter, type Control, type Group, variantOf, type Wanted } from './adapter.js'
 import { checkboxAdapter } from './checkbox.js'
 
 /** Whether checking one of two radio buttons unchecks the other. */
@@ -6,8 +6,7 @@ export const areRivals = (first: Control, second: Control): boolean =>
   first.type === 'radio' && !!first.name && first.name === second.name && first.form === second.form
 
 /** A radio button. The key is the value of the checked one. */
-export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ (() => ({
-  ...checkboxAdapter,
+export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkboxAdapter, {
   _stateFor: (control: Control, wanted: Wanted) => wanted._matches(control.value),
   _collect(control: Control, group: Group) {
     const checked = group._controls.filter(group._stateOf)
@@ -15,4 +14,4 @@ export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ (() => ({
     const rival = checked.filter((other) => other === control || areRivals(control, other)).pop()
     return (rival ?? checked[0])?.value ?? ''
   },
-}))()
+})

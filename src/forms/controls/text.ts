@@ -1,4 +1,4 @@
-import { type Adapter, type Control, resetCopyOf, type Wanted } from './adapter.js'
+import { type Adapter, type Control, resetCopyOf, variantOf, type Wanted } from './adapter.js'
 
 /** A text field of any type, or a textarea. */
 export const textAdapter: Adapter<string> = {
@@ -16,16 +16,14 @@ export const textAdapter: Adapter<string> = {
 }
 
 /** A hidden input. Writing its value replaces its default. */
-export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ (() => ({
-  ...textAdapter,
+export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
   _readDefault: undefined,
   _isTyped: false,
-}))()
+})
 
 /** A number field or a range. The browser moves a range's value into its limits. */
-export const numberAdapter: Adapter<string> = /* @__PURE__ */ (() => ({
-  ...textAdapter,
+export const numberAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
   _stateFor: (_: Control, wanted: Wanted) => String(wanted._value),
   _watch: { attributeFilter: ['min', 'max', 'step'] },
   _isNumeric: true,
-}))()
+})
