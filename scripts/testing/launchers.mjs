@@ -27,8 +27,17 @@ export const inputCommands = {
     if (command !== 'input') return
     const { keyboard, mouse } = session.browser.getPage(session.id)
     if (payload.text) await keyboard.type(payload.text)
-    else if (payload.key) await keyboard.press(payload.key)
-    else await mouse.click(payload.x, payload.y)
+    else if (payload.key) {
+      const [key, ...modifiers] = payload.key.split('+').reverse()
+      for (const modifier of modifiers) await keyboard.down(modifier)
+      await keyboard.press(key)
+      for (const modifier of modifiers) await keyboard.up(modifier)
+    } else {
+      await mouse.move(...payload.from)
+      await mouse.down()
+      await mouse.move(...payload.to)
+      await mouse.up()
+    }
     return true
   },
 }

@@ -8,6 +8,9 @@ const KEYS = {
   Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE007',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Escape: '\uE00C',
   ArrowLeft: '\uE012',
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
@@ -100,14 +103,20 @@ export class WebKitDriver {
         type: 'key',
         actions: values.flatMap((value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }))),
       })
-    const click = (x, y) =>
-      perform({
-        type: 'pointer',
-        actions: [{ type: 'pointerMove', x, y }, ...['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }))],
-      })
+    const point = (action) => perform({ type: 'pointer', actions: [action] })
+    const hold = (type) => (key) => perform({ type: 'key', actions: [{ type, value: KEYS[key] }] })
     return {
-      keyboard: { type: (text) => strike([...text]), press: (key) => strike([KEYS[key] ?? key]) },
-      mouse: { click },
+      keyboard: {
+        type: (text) => strike([...text]),
+        press: (key) => strike([KEYS[key] ?? key]),
+        down: hold('keyDown'),
+        up: hold('keyUp'),
+      },
+      mouse: {
+        move: (x, y) => point({ type: 'pointerMove', x, y }),
+        down: () => point({ type: 'pointerDown', button: 0 }),
+        up: () => point({ type: 'pointerUp', button: 0 }),
+      },
     }
   }
 }

@@ -1,7 +1,34 @@
-import { notify } from '../signals/graph/graph.js'
-import { Source } from '../signals/graph/nodes.js'
+import { Flag } from '../signals/graph/flags.js'
+import { notify, track } from '../signals/graph/graph.js'
+import type { Source } from '../signals/graph/nodes.js'
 import type { Signal } from '../signals/graph/types.js'
-import { LiveValue } from './live-value.js'
+import { SensorNode } from '../signals/primitives/sensor.js'
+
+/** Asks the browser at each read, and listens only while it is watched. */
+class MediaSignal extends SensorNode<boolean> {
+  _list: MediaQueryList | undefined
+
+  constructor(list: MediaQueryList | undefined) {
+    super(false, {
+      watched: () => {
+        const hear = () => notify(this as Source)
+        list?.addEventListener('change', hear)
+        return () => {
+          list?.removeEventListener('change', hear)
+          hear()
+        }
+      },
+    })
+    this._list = list
+  }
+
+  override get(): boolean {
+    track(this)
+    // Nobody will hear of the next change, so a memo that reads this must not keep its result.
+    if (!(this._flags & Flag.Watched)) notify(this as Source)
+    return !!this._list?.matches
+  }
+}
 
 /**
  * A signal that tells whether a media query matches. Without a window it is false.
@@ -9,13 +36,5 @@ import { LiveValue } from './live-value.js'
  * init = { narrow: fromMedia('(max-width: 40em)') }
  */
 export function fromMedia(query: string): Signal<boolean> {
-  const list = globalThis.matchMedia?.(query)
-  const changes = new Source(0, {
-    watched() {
-      const hear = () => notify(changes)
-      list?.addEventListener('change', hear)
-      return () => list?.removeEventListener('change', hear)
-    },
-  })
-  return new LiveValue(changes, () => !!list?.matches)
+  return new MediaSignal(globalThis.matchMedia?.(query))
 }

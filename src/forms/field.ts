@@ -23,7 +23,7 @@ import { invalidate } from '../signals/graph/graph.js'
 import type { State } from '../signals/graph/types.js'
 import { callUntracked } from '../signals/graph/values.js'
 import { admitControls } from './admission.js'
-import type { ControlBinding } from './control-binding.js'
+import { Arrival, type ControlBinding } from './control-binding.js'
 import type { Wanted } from './controls/adapter.js'
 import { areRivals } from './controls/radio.js'
 import { Conversion, WantedValue } from './conversion.js'
@@ -50,10 +50,13 @@ export class Field extends SourceBinding implements ContentHolder {
   _isBoolean = false
   /** The value that the controls last gave. */
   _given: unknown
+  /** The key that held the value when the field last settled. */
+  _home: KeyNode | undefined
 
   constructor(lead: ControlBinding, source: unknown) {
     super(undefined, lead._host, lead._target, 0, source)
     this._lead = lead
+    this._home = this._key()
     this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
   }
 
@@ -81,6 +84,14 @@ export class Field extends SourceBinding implements ContentHolder {
   }
 
   override _settle(isRepeat: boolean): void {
+    const home = this._key()
+    // A parent may pass its key after the controls were bound. What they hold has a say in that key too.
+    if (home !== this._home && this._weakKey())
+      for (const member of this._members) {
+        member._arrival = sameData(member._state(), member._serverState()) ? Arrival.Server : Arrival.Entered
+        this._arrivals.push(member)
+      }
+    this._home = home
     const arrivals = this._arrivals.splice(0).filter((member) => this._members.has(member))
     if (arrivals.length) this._run(() => admitControls(this, arrivals))
     if (this._flags & Flag.Stale) super._settle(isRepeat)

@@ -1,26 +1,9 @@
 // The examples of the manual, with their own markup and scripts, under real input.
 import { expect } from 'chai'
-import { place, settle, until } from '../support/dom.js'
+import { expectSoon, until } from '../support/dom.js'
+import { load } from '../support/examples.js'
 import { click, press, typeText } from '../support/input.js'
 import { servePage } from '../support/pages.js'
-
-async function load(name) {
-  const folder = `/docs-src/components/${name}`
-  const markup = await (await fetch(`${folder}/${name}.html`)).text()
-  // The test server wraps the HTML files that it serves in a page with a script of its own.
-  const root = place(markup.replace(/<script.*<\/script>/s, '').replaceAll('"components/', '"/docs-src/components/'))
-  await import(`${folder}/${name}.js`)
-  await settle()
-  const find = (selector) => root.querySelector(selector)
-  const texts = (selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent.replace(/\s/g, ' '))
-  return { root, find, texts }
-}
-
-/** Resolves when `read` gives `expected`, since real input reaches the page in its own time. */
-async function expectSoon(read, expected) {
-  await until(() => JSON.stringify(read()) === JSON.stringify(expected)).catch(() => {})
-  expect(read()).to.eql(expected)
-}
 
 it('counter', async () => {
   const { find, texts } = await load('counter')

@@ -1,7 +1,8 @@
 // Drives a tree of nested components at random, and compares the page with a plain model.
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { flushUpdates, setAttribute, setText, state } from 'uielement'
+import { Idiomorph } from 'idiomorph'
+import { flushUpdates, RESET, resync, setAttribute, setText, state } from 'uielement'
 import { defineElement, place, uniqueTag } from '../support/dom.js'
 
 const step = fc.record({
@@ -16,12 +17,14 @@ const step = fc.record({
     'click',
     'write',
     'swap',
+    'morph',
+    'reset',
     'flush',
   ),
   subject: fc.nat(),
   other: fc.nat(),
 })
-const PARTS = '<button></button><b>0</b><i></i>'
+const partsWith = (count) => `<button></button><b>${count}</b><i></i>`
 
 async function drive(steps) {
   let watchers = 0
@@ -60,8 +63,11 @@ async function drive(steps) {
     const parent = [root, ...nodes][other % (nodes.length + 1)]
     const kind = subject % 2 ? 'provider' : 'consumer'
     if (action === 'insert') {
-      parent.element.insertAdjacentHTML('beforeend', `<${tags[kind]} id="n${identifier++}">${PARTS}</${tags[kind]}>`)
-      nodes.push({ kind, parent, count: 0, element: parent.element.lastChild })
+      parent.element.insertAdjacentHTML(
+        'beforeend',
+        `<${tags[kind]} id="n${identifier++}">${partsWith(0)}</${tags[kind]}>`,
+      )
+      nodes.push({ kind, parent, count: 0, server: 0, element: parent.element.lastChild })
     } else if (action === 'define') define(kind)
     else if (action === 'write') shared.set(other)
     else if (action === 'flush') flushUpdates()
@@ -72,14 +78,26 @@ async function drive(steps) {
     } else if (action === 'remove') {
       node.element.remove()
       nodes = nodes.filter((candidate) => !isUnder(candidate, node))
-    } else if (action === 'swap') {
-      for (const part of [...node.element.children].slice(0, 3)) part.remove()
-      node.element.insertAdjacentHTML('afterbegin', PARTS)
-      // Selections follow in a microtask, as they would before any real click.
-      await undefined
+    } else if (action === 'swap' || action === 'morph') {
+      // A morph to the very text that is shown cannot be seen, so the server's numbers are always new.
+      node.server = 1000 * ++identifier
+      // The rule: a key that the client never set follows the server's newest content.
+      if (!node.isSet) node.count = node.server
+      if (action === 'morph') {
+        Idiomorph.morph(node.element.children[1], `<b>${node.server}</b>`)
+        resync(node.element)
+      } else {
+        for (const part of [...node.element.children].slice(0, 3)) part.remove()
+        node.element.insertAdjacentHTML('afterbegin', partsWith(node.server))
+        // Selections follow in a microtask, as they would before any real click.
+        await undefined
+      }
+    } else if (action === 'reset' && defined.has(node.kind)) {
+      node.element.set('count', RESET)
+      Object.assign(node, { count: node.server, isSet: false })
     } else if (action === 'click') {
       node.element.firstChild.click()
-      if (defined.has(node.kind)) node.count++
+      if (defined.has(node.kind)) Object.assign(node, { count: node.count + 1, isSet: true })
     }
   }
   define('consumer')
@@ -97,6 +115,6 @@ async function drive(steps) {
   expect(watchers).to.equal(0)
 }
 
-it('matches the model after inserts, moves, removals, late definitions and writes', async () => {
+it('matches the model after inserts, moves, removals, late definitions, swaps, morphs and writes', async () => {
   await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 50, size: 'max' }), drive), { seed: 8, numRuns: 200 })
 })

@@ -1,5 +1,5 @@
 import { expect } from 'chai'
-import { counter, defineElement, nextTask, place, settle, uniqueTag, until } from '../support/dom.js'
+import { counter, defineElement, expectWarnings, nextTask, place, settle, uniqueTag, until } from '../support/dom.js'
 import { LIBRARY, openPage, openStream } from '../support/pages.js'
 
 /** Defines an element that logs its id and text as it connects. */
@@ -95,4 +95,5 @@ for (const [name, make] of Object.entries(MAKERS))
       box.querySelector('button').click()
       await settle()
       expect(box.textContent).to.equal('5')
+      expectWarnings(...(isDefinedFirst && name.startsWith('createElement') ? ['no-match', 'no-match'] : []))
     })

@@ -1,7 +1,10 @@
-// Helpers for the browser suites. Importing this file also makes any unexpected console error fail its test.
-import { setText, UIElement, whenUpdated } from 'uielement'
+// Helpers for the browser suites. Importing this file also makes any unexpected error or warning fail its test.
 
-export { isDevelopment } from '/fixtures/build.js'
+import { expect } from 'chai'
+import { setText, UIElement, whenUpdated } from 'uielement'
+import { isDevelopment } from '/fixtures/build.js'
+
+export { isDevelopment }
 
 let tagCount = 0
 let errors = []
@@ -16,9 +19,8 @@ console.warn = (...parts) => warnings.push(describeAll(parts))
 afterEach(async function () {
   for (const box of mounted.splice(0)) box.remove()
   await whenUpdated()
-  takeWarnings()
-  const unexpected = takeErrors()
-  if (unexpected.length) this.test.error(new Error(`Unexpected errors: ${unexpected.join('\n')}`))
+  const unexpected = [...takeErrors(), ...takeWarnings()]
+  if (unexpected.length) this.test.error(new Error(`Unexpected messages: ${unexpected.join('\n')}`))
 })
 
 /** Returns the console errors since the last call. */
@@ -72,9 +74,9 @@ export const nextTask = () => new Promise((resolve) => setTimeout(resolve))
 export const settle = () => nextTask().then(whenUpdated)
 
 /** Polls until `condition` holds, and returns its result. */
-export async function until(condition) {
+export async function until(condition, patience = 15_000) {
   for (
-    const deadline = Date.now() + 15_000;
+    const deadline = Date.now() + patience;
     Date.now() < deadline;
     await new Promise((resolve) => setTimeout(resolve, 5))
   ) {
@@ -100,3 +102,14 @@ export const counter = [
   },
   { attributeMapping: { count: 'integer' } },
 ]
+
+/** Resolves when `read` gives `expected`, since real input reaches the page in its own time. */
+export async function expectSoon(read, expected) {
+  await until(() => JSON.stringify(read()) === JSON.stringify(expected), 5000).catch(() => {})
+  expect(read()).to.eql(expected)
+}
+
+/** Takes the warnings, and expects these codes of the development build and none of the other. */
+export function expectWarnings(...codes) {
+  expect(takeWarnings().map((message) => /^\[uielement:(.+?)\]/.exec(message)?.[1])).to.eql(isDevelopment ? codes : [])
+}

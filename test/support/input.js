@@ -4,14 +4,19 @@ import { executeServerCommand } from '@web/test-runner-commands'
 /** Types text into the focused element. */
 export const typeText = (text) => executeServerCommand('input', { text })
 
-/** Presses named keys, one after the other. */
+/** Presses named keys, such as `Shift+Tab`, one after the other. */
 export async function press(...keys) {
   for (const key of keys) await executeServerCommand('input', { key })
 }
 
-/** Clicks the middle of an element. */
-export function click(element) {
+function middleOf(element) {
   element.scrollIntoView({ block: 'nearest' })
   const { x, y, width, height } = element.getBoundingClientRect()
-  return executeServerCommand('input', { x: Math.round(x + width / 2), y: Math.round(y + height / 2) })
+  return [Math.round(x + width / 2), Math.round(y + height / 2)]
 }
+
+/** Presses the pointer in the middle of one element, and lets go in the middle of another. */
+export const drag = (from, to) => executeServerCommand('input', { from: middleOf(from), to: middleOf(to) })
+
+/** Clicks the middle of an element. */
+export const click = (element) => drag(element, element)

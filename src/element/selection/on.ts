@@ -55,8 +55,14 @@ export class Listening extends Attachment {
   }
 
   handleEvent(event: Event): void {
-    const hear = () =>
-      connectionOf(this._host)?._run(batch, undefined, () => this._handler?.call(this._emitter(), event))
+    const call = () => {
+      try {
+        this._handler?.call(this._emitter(), event)
+      } catch (error) {
+        this._fail(error)
+      }
+    }
+    const hear = () => connectionOf(this._host)?._run(batch, undefined, call)
     if (this._options?.once) this._keeper()._flags |= Flag.Spent
     if (this._options?.perFrame) {
       jobs.set(this, hear)

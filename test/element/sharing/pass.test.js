@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { flushUpdates, setText, state } from 'uielement'
-import { defineElement, enhance, settle, takeErrors, uniqueTag } from '../../support/dom.js'
+import { defineElement, enhance, expectWarnings, settle, takeErrors, uniqueTag } from '../../support/dom.js'
 
 const passing = (child, mapping, options) =>
   enhance(`<${child} size="0"></${child}>`, (element) => element.pass(child, mapping), options)
@@ -84,4 +84,5 @@ it('reaches a child from another copy of the library', async () => {
   const host = passing(tag, { size: 'size' }, withSize)
   host.set('size', 2)
   expect(host.firstChild.get('size')).to.equal(2)
+  expectWarnings('two-copies')
 })

@@ -1,0 +1,117 @@
+// The behaviours that follow keys and the pointer, under real input.
+import { expect } from 'chai'
+import { bindOpen, onKey, onOutside, show, state } from 'uielement'
+import { enhance, expectSoon, place, settle, takeErrors } from '../support/dom.js'
+import { click, drag, press, typeText } from '../support/input.js'
+
+describe('onKey', () => {
+  function listening(keys, options) {
+    const seen = []
+    const listener = (event) => [event.preventDefault(), seen.push(event.key)]
+    const host = enhance('<input>', (element) => element.first('input').sync(onKey(keys, listener, options)))
+    host.firstChild.focus()
+    return { host, seen }
+  }
+
+  it('matches modifiers exactly, letters in either case, and signs that need Shift', async () => {
+    const { seen } = listening(['Escape', 'Shift+Enter', 'Mod+Y', 'Space', '?'])
+    await press('Shift+Escape', 'Escape', 'Enter', 'Shift+Enter', 'y', 'Control+y', ' ')
+    await typeText('?')
+    await expectSoon(() => seen, ['Escape', 'Enter', 'y', ' ', '?'])
+  })
+
+  it('counts only matching keys for once, and is silent during composition and after removal', async () => {
+    const { host, seen } = listening('a', { once: true })
+    host.firstChild.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', isComposing: true }))
+    expect(seen).to.eql([])
+    await press('b', 'a', 'a')
+    const later = listening('a', { target: window })
+    later.host.remove()
+    await press('a')
+    expect([seen, later.seen]).to.eql([['a'], []])
+  })
+
+  it('names an unknown modifier', () => {
+    const { host } = listening('Hyper+a')
+    expect(takeErrors().join()).to.include(host.localName).and.include('Hyper')
+  })
+})
+
+describe('onOutside', () => {
+  it('hears a click outside, even a stopped one, and no drag across the edge or click inside', async () => {
+    let calls = 0
+    const host = enhance('<p>inside</p><button>gone</button>', (element) => element.self.sync(onOutside(() => calls++)))
+    const outside = place('<p style="user-select: none">outside</p>')
+    host.style.userSelect = host.style.webkitUserSelect = 'none'
+    host.lastChild.addEventListener('click', (event) => event.target.remove())
+    outside.addEventListener('click', (event) => event.stopPropagation())
+    await click(host.lastChild)
+    await drag(host.firstChild, outside)
+    await drag(outside, host.firstChild)
+    const before = calls
+    await click(outside)
+    await expectSoon(() => [before, calls], [0, 1])
+  })
+
+  for (const type of ['click', 'pointerdown'])
+    it(`is not fooled by the ${type} that reveals the target`, async () => {
+      const host = enhance('<button>open</button><p hidden>menu</p>', (element) => {
+        element.first('button').on(type, () => element.set('open', true))
+        element.first('p').sync(
+          show('open'),
+          onOutside(() => element.set('open', false)),
+        )
+      })
+      const outside = place('<p>outside</p>')
+      await click(host.firstChild).then(settle)
+      expect(host.get('open')).to.equal(true)
+      await click(outside)
+      await expectSoon(() => host.get('open'), false)
+    })
+})
+
+describe('bindOpen', () => {
+  const bound = (html, ...inputs) =>
+    enhance(html, (element) => element.first(':scope > *').sync(bindOpen(...(inputs.length ? inputs : ['open']))), {
+      init: () => ({ open: false }),
+    })
+
+  for (const [html, selector] of [
+    ['<dialog><button>a</button></dialog>', ':modal'],
+    ['<div popover><button autofocus>a</button></div>', ':popover-open'],
+  ])
+    it(`opens ${selector}, hears Escape, and opens again`, async () => {
+      const host = bound(html)
+      for (const _ of [1, 2]) {
+        await settle(host.set('open', true))
+        expect(host.firstChild.matches(selector)).to.equal(true)
+        await press('Escape')
+        await expectSoon(() => [host.get('open'), host.firstChild.matches(selector)], [false, false])
+      }
+    })
+
+  it("starts from the server's state under a blank init, and follows a summary", async () => {
+    const host = bound('<details open><summary>a</summary></details>')
+    await settle()
+    expect([host.get('open'), host.firstChild.open]).to.eql([true, true])
+    await click(host.querySelector('summary'))
+    await expectSoon(() => host.get('open'), false)
+  })
+
+  it('binds a state to a dialog that is not modal, and lets a set outrank a late event', async () => {
+    const isOpen = state(true)
+    const dialog = bound('<dialog></dialog>', isOpen, { modal: false }).firstChild
+    await settle()
+    expect([dialog.open, dialog.matches(':modal')]).to.eql([true, false])
+    isOpen.set(false)
+    await settle()
+    isOpen.set(true)
+    await settle().then(settle)
+    expect([dialog.open, isOpen.get()]).to.eql([true, true])
+  })
+
+  it('names a target that cannot open', () => {
+    const host = bound('<p></p>')
+    expect(takeErrors().join()).to.include(host.localName).and.include('got <p>')
+  })
+})
