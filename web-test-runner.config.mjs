@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { defaultReporter } from '@web/test-runner'
 import { LOOPBACK, loopbackOnly } from './scripts/loopback.mjs'
 import { chosenEngines } from './scripts/testing/browsers.mjs'
-import { createFixtures, minifyLibrary } from './scripts/testing/fixtures.mjs'
+import { createFixtures, minifyLibrary, stripTypes } from './scripts/testing/fixtures.mjs'
 import { createLauncher, inputCommands } from './scripts/testing/launchers.mjs'
 
 const build = process.env.BUILD ?? 'development'
@@ -35,7 +35,13 @@ export default {
   files: 'test/{diagnostics,scheduler,element,bindings,forms,behaviours,authoring,render,pages,examples}/**/*.test.js',
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: [] },
-  plugins: [loopbackOnly, resolveLibrary, inputCommands, ...(build === 'production' ? [minifyLibrary] : [])],
+  plugins: [
+    loopbackOnly,
+    resolveLibrary,
+    stripTypes,
+    inputCommands,
+    ...(build === 'production' ? [minifyLibrary] : []),
+  ],
   middleware: [createFixtures(build)],
   browsers: chosenEngines().map(createLauncher),
   concurrentBrowsers: 1,

@@ -9,6 +9,9 @@ const IMPORTS = {
 export function layout(file, { title, html, examples }, navigation) {
   const link = (entry) =>
     `<li><a href="${entry.file}"${entry.file === file ? ' aria-current="page"' : ''}>${entry.label}</a></li>`
+  const group = ({ title, links }) => `<section><h2>${title}</h2><ul>${links.map(link).join('')}</ul></section>`
+  const order = navigation.flatMap(({ links }) => links)
+  const next = order[order.findIndex((entry) => entry.file === file) + 1]
   // The sources of an example are shown in the tabs of the tabs example.
   const assets = [...new Set(examples.length ? ['tabs', ...examples] : [])].map(
     (name) => `<link rel="stylesheet" href="components/${name}/${name}.css">
@@ -23,15 +26,25 @@ export function layout(file, { title, html, examples }, navigation) {
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="theme/site.css">
 <link rel="stylesheet" href="theme/code.css">
+<link rel="stylesheet" href="theme/search.css">
 <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
 <script type="module" src="theme/code-sample.js"></script>
+<script type="module" src="theme/site-search.js"></script>
 ${assets.join('\n')}
 </head>
 <body>
-<header><a class="brand" href="index.html">uielement</a><a class="jump" href="#pages">Pages</a></header>
-<main>
-${html}</main>
-<nav id="pages" aria-label="Pages"><ul>${navigation.map(link).join('')}</ul></nav>
+<header>
+<a class="brand" href="index.html">uielement</a>
+<site-search role="search">
+<input type="search" aria-label="Search the manual" placeholder="Search" autocomplete="off">
+<div class="results" hidden><p role="status"></p><ul></ul></div>
+<template><li><a></a><small></small></li></template>
+</site-search>
+<a class="jump" href="#pages">Pages</a>
+</header>
+<main data-pagefind-body>
+${html}${next ? `<p class="next" data-pagefind-ignore>Next: <a href="${next.file}">${next.label}</a></p>` : ''}</main>
+<nav id="pages" aria-label="Pages">${navigation.map(group).join('')}</nav>
 </body>
 </html>
 `

@@ -70,3 +70,11 @@ export const minifyLibrary = {
   transform: async ({ path, body }) =>
     /^\/dist\/.*\.js$/.test(path) ? (await transform(body, { minify: true, format: 'esm' })).code : undefined,
 }
+
+/** Serves the examples that are written in TypeScript. */
+export const stripTypes = {
+  name: 'strip-types',
+  resolveMimeType: ({ path }) => (path.endsWith('.ts') ? 'js' : undefined),
+  transform: async ({ path, body }) =>
+    path.endsWith('.ts') ? (await transform(body, { loader: 'ts', target: 'es2022' })).code : undefined,
+}

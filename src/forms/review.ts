@@ -4,6 +4,7 @@ import { nameOf, report } from '../diagnostics/report.js'
 import { RESET } from '../element/host/types.js'
 import { Author, isBlank } from '../element/state/authorship.js'
 import { isWritable, KeyNode } from '../element/state/key-node.js'
+import { sameData } from '../signals/composites/data.js'
 import { isIdentical } from '../signals/graph/values.js'
 import { Arrival, type ControlBinding } from './control-binding.js'
 import type { Wanted } from './controls/adapter.js'
@@ -31,10 +32,11 @@ function reviewOptions(member: ControlBinding, wanted: Wanted): void {
 /** Writes again what the browser changed, since a range's limits may have arrived. If it insists, the key follows. */
 function reviewValue(member: ControlBinding, wanted: Wanted): void {
   const field = member._field
-  if (member._isAltered) member._agreedValue = undefined
-  const before = member._agreedValue
-  if (isIdentical(before, wanted._value) && !member._hasChanged()) return
-  if (member._isComposing) return
+  const hadAgreed = isIdentical(member._agreedValue, wanted._value)
+  // A form's reset brings the server's spelling back, where Firefox has rewritten an assigned number.
+  if (hadAgreed && field._weakKey()?._holder === field && sameData(member._state(), member._serverState()))
+    member._agree(wanted._value, member._isLoose)
+  if (member._isComposing || (hadAgreed && !member._isAltered && !member._hasChanged())) return
   const { _adapter: adapter, _target: control } = member
   member._put(wanted._value === RESET ? member._serverState() : adapter._stateFor(control, wanted), wanted._value)
   if (!member._isAltered || adapter._isCustom) return

@@ -14,14 +14,23 @@ export function readNumber(text: string): number {
   throw new SyntaxError('not a plain number')
 }
 
-/** Reads an absent attribute and `false`, in any letter case, as false, and all else as true. */
+/**
+ * Reads an absent attribute and `false`, in any letter case, as false, and all else as true.
+ * @example
+ * static attributeMapping = { open: asBoolean }
+ */
 export function asBoolean(): Parser<boolean>
 export function asBoolean(value: string | null): boolean
 export function asBoolean(value?: string | null): boolean | Parser<boolean> {
   return value === undefined ? asBoolean : value !== null && visibleText(value).toLowerCase() !== 'false'
 }
 
-/** Makes a parser for plain decimal numbers. `1,234` and `12px` are faults. */
+/**
+ * Makes a parser for plain decimal numbers. `1,234` and `12px` are faults.
+ * @throws Reports an error for unreadable text, and gives the fallback.
+ * @example
+ * static attributeMapping = { opacity: asNumber(1) }
+ */
 export const asNumber = (fallback = 0): Parser<number> => createParser(fallback, readNumber)
 
 /** Reads a plain decimal number, and drops its fraction. */
@@ -32,17 +41,27 @@ export function readInteger(text: string): number {
   throw new RangeError('too large')
 }
 
-/** Makes a parser like `asNumber` that drops the fraction. An integer too large to be exact is a fault. */
+/**
+ * Makes a parser like `asNumber` that drops the fraction. An integer too large to be exact is a fault.
+ * @throws Reports an error for unreadable text, and gives the fallback.
+ * @example
+ * static attributeMapping = { step: asInteger(1) }
+ */
 export const asInteger = (fallback = 0): Parser<number> => createParser(fallback, readInteger)
 
-/** Makes a parser that keeps the text as it is. */
+/**
+ * Makes a parser that keeps the text as it is.
+ * @example
+ * static attributeMapping = { label: asString('Untitled') }
+ */
 export const asString =
   (fallback = ''): Parser<string> =>
   (value) =>
     value ?? fallback
 
 /**
- * Makes a parser for one of `choices`, whatever its letter case. The first is the fallback.
+ * * Makes a parser for one of `choices`, whatever its letter case. The first is the fallback.
+ * @throws Reports an error for unreadable text, and gives the fallback.
  * @example
  * static attributeMapping = { size: asEnum(['medium', 'small', 'large']) }
  */
@@ -55,7 +74,12 @@ export const asEnum = <const Choice extends string>(choices: readonly [Choice, .
     return choice
   })
 
-/** Makes a parser for JSON. It does not check the shape of the data. */
+/**
+ * Makes a parser for JSON. It does not check the shape of the data.
+ * @throws Reports an error for unreadable text, and gives the fallback.
+ * @example
+ * static attributeMapping = { tags: asJSON([]) }
+ */
 export const asJSON = <T extends {}>(fallback: T): Parser<T> => createParser(fallback, (text) => JSON.parse(text))
 
 /** The parsers that `attributeMapping` knows by name. */

@@ -52,5 +52,10 @@ export interface Ref<Target extends Element = HTMLElement> {
   current: Target | null
 }
 
-/** Makes a `Ref`. */
+/**
+ * Makes a `Ref`.
+ * @example
+ * const input = ref()
+ * html`<input ref=${input}>`
+ */
 export const ref = <Target extends Element = HTMLElement>(): Ref<Target> => ({ current: null })

@@ -6,7 +6,11 @@ export interface Styled {
 /** A constructed sheet serves only the document whose window made it. */
 const sheets = /* @__PURE__ */ new WeakMap<Document, Map<string, CSSStyleSheet>>()
 
-/** Joins a template into a string as written, backslashes included. Editors highlight it as CSS. */
+/**
+ * Joins a template into a string as written, backslashes included. Editors highlight it as CSS.
+ * @example
+ * static css = (tag) => css`${tag} { display: block }`
+ */
 export const css = (strings: TemplateStringsArray, ...values: (string | number)[]): string =>
   String.raw(strings, ...values)
 

@@ -5,6 +5,7 @@ import { after, before, it } from 'node:test'
 import { expect } from 'chai'
 import { build, transform } from 'esbuild'
 import { marked } from 'marked'
+import { exportsOf } from '../../scripts/reference/pages.mjs'
 import { typeErrors } from '../support/compiler.js'
 import { startSite } from '../support/site.js'
 
@@ -56,7 +57,31 @@ it('compiles the TypeScript blocks under --strict', () => {
     writeFileSync(file, text)
     return file
   })
-  expect(typeErrors(files)).to.eql([])
+  // A block that changes the settings would change them for all the others.
+  const isSetting = (file) => readFileSync(file, 'utf8').includes('interface Settings')
+  expect([...typeErrors(files.filter(isSetting)), ...typeErrors(files.filter((file) => !isSetting(file)))]).to.eql([])
+})
+
+it('compiles the TypeScript examples under --strict, and they hold no cast', () => {
+  const files = readdirSync('docs-src/components', { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => `docs-src/components/${name}`)
+  expect([files.length, typeErrors(files)]).to.eql([5, []])
+  const code = files.map((file) => readFileSync(file, 'utf8').replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, ''))
+  expect(code.join()).not.to.match(/\b(as|any)\b/)
+})
+
+it('has a comment on every export, and an example that parses on every value', async () => {
+  const items = await exportsOf(process.cwd())
+  expect(items.length).to.be.above(100)
+  expect(
+    items.filter((item) => !item.summary || !(item.isType || item.examples.length)).map((item) => item.name),
+  ).to.eql([])
+  for (const example of items.flatMap((item) => [item, ...item.members]).flatMap((item) => item.examples)) {
+    const code = example.replace(/^```.*$/gm, '')
+    // An example is a few statements, or members of a class.
+    await transform(code, { loader: 'ts' }).catch(() => transform(`class Example { ${code} }`, { loader: 'ts' }))
+  }
 })
 
 for (const { title, language, text, markup } of blocksIn('ts', 'js'))

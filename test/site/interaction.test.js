@@ -1,5 +1,6 @@
 // The built site under real clicks and keys. test/examples has the cases for each example, in three engines.
 import { after, before, it } from 'node:test'
+import axe from 'axe-core'
 import { expect } from 'chai'
 import { startSite } from '../support/site.js'
 
@@ -23,7 +24,6 @@ it('runs the examples of the home page, and copies a source', async () => {
   await page.getByLabel('Number format').selectOption('de')
   await shows(page, '.demo .total', '67,00')
 
-  await page.locator('summary').first().click()
   await page.getByRole('tab', { name: 'counter.html' }).click()
   await page.click('[data-file="counter/counter.html"] button')
   await shows(page, 'code-sample button', 'Copied')
@@ -33,7 +33,7 @@ it('runs the examples of the home page, and copies a source', async () => {
 
 it('runs the examples of their own page', async () => {
   const { page, problems } = await site.open('index.html')
-  await page.locator('nav').getByText('Examples').click()
+  await page.locator('nav').getByText('More examples').click()
   await shows(page, 'lazy-fragment', 'two working days')
   await page.getByRole('button', { name: 'Dark cards' }).click()
   await shows(page, 'themed-card', 'This card is dark')
@@ -52,4 +52,50 @@ it('runs the examples of their own page', async () => {
   await page.getByRole('button', { name: 'Roll' }).click()
   await shows(page, 'dice-cup li', /[1-6]/)
   expect(problems).to.eql([])
+})
+
+it('runs each step of the tutorial', async () => {
+  const { page, problems } = await site.open('tutorial.html')
+  const step = (number, selector) => `[data-step="${number}"] ${selector}`
+  await shows(page, step(1, 'output'), '30')
+  for (const [number, grams] of [
+    [2, '45'],
+    [3, '54'],
+    [4, '54'],
+  ]) {
+    await page.click(step(number, 'button'))
+    await shows(page, step(number, 'output'), grams)
+  }
+  await page.click(step(5, 'button'))
+  for (const number of [5, 6]) {
+    await page.selectOption(step(number, 'select'), 'Peru')
+    await shows(page, step(number, 'output'), '36 g of Peru')
+  }
+  expect(problems).to.eql([])
+})
+
+it('searches without another host, and leads to the heading by keyboard', async () => {
+  const { page, problems } = await site.open()
+  const requests = []
+  page.on('request', (request) => requests.push(request.url()))
+  await page.goto(`${site.base}state.html`)
+  await page.getByLabel('Search the manual').fill('qqqzzz')
+  await shows(page, 'site-search p', 'No pages found.')
+  await page.getByLabel('Search the manual').fill('followSwaps')
+  await shows(page, 'site-search li:first-child a', 'followSwaps')
+  await page.evaluate(axe.source)
+  expect((await page.evaluate(() => axe.run('header'))).violations).to.eql([])
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await page.waitForURL(`${site.base}api-helpers.html#followswaps`)
+  expect([requests.filter((url) => !url.startsWith(site.base)), problems]).to.eql([[], []])
+})
+
+it('has its pages in four groups, which a phone reaches too', async () => {
+  const { page } = await site.open('index.html', { viewport: { width: 360, height: 740 } })
+  expect(await page.locator('nav h2').allTextContents()).to.eql(['Start', 'Guides', 'Recipes', 'Reference'])
+  await page.click('.jump')
+  await page.locator('nav').getByText('Lists').click()
+  await page.locator('.next a').click()
+  await shows(page, 'nav [aria-current]', 'Forms')
 })

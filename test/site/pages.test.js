@@ -3,11 +3,13 @@ import { join } from 'node:path'
 import { after, before, it } from 'node:test'
 import axe from 'axe-core'
 import { expect } from 'chai'
+import { referencePages } from '../../scripts/reference/pages.mjs'
 import { startSite } from '../support/site.js'
 
 const pages = readdirSync('docs-src')
   .filter((name) => name.endsWith('.md'))
   .map((name) => name.replace(/md$/, 'html'))
+  .concat((await referencePages(process.cwd())).map(({ name }) => `${name}.html`))
 const VIEWS = [
   { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
   { colorScheme: 'dark', viewport: { width: 360, height: 740 } },
@@ -49,18 +51,17 @@ for (const file of pages)
     }
   })
 
-it('lists every page in the navigation and in the README, whose links all lead to files', async () => {
+it('lists every page in the navigation, and has no dead link in the README', async () => {
   const { page } = await site.open('index.html')
   const listed = await page.$$eval('header a.brand, nav a', (all) => all.map((link) => link.getAttribute('href')))
   expect(listed).to.have.members(pages)
   const links = [...readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g)].map(([, path]) => path)
   expect(links.filter((path) => !existsSync(path))).to.eql([])
-  expect(links).to.include.members(listed.slice(1).map((file) => `docs-src/${file.replace(/html$/, 'md')}`))
 })
 
 it('shows every example with the very source that runs', async () => {
   const shown = []
-  for (const file of ['index.html', 'examples.html']) {
+  for (const file of ['index.html', 'examples.html', 'widgets.html']) {
     const { page } = await site.open(file)
     const panels = await page.$$eval('[data-file]', (all) =>
       all.map((panel) => [panel.dataset.file, panel.querySelector('code').textContent]),
@@ -76,15 +77,18 @@ it('reads without JavaScript', async () => {
   expect(await page.locator('.demo [role=tabpanel]:visible').count()).to.equal(3)
   expect(await page.locator('[role=tab]:visible, code-sample button:visible').count()).to.equal(0)
   expect(await page.innerText('.demo .total')).to.equal('€39.00')
-  await page.locator('summary').first().click()
   expect(await page.locator('[data-file]:visible').count()).to.equal(3)
+  await page.goto(`${site.base}widgets.html`)
+  expect(await page.locator('.demo a:visible, .demo tbody tr:visible').count()).to.equal(6)
+  expect(await page.locator('.demo button:visible:enabled').allInnerTexts()).to.eql(['Discard changes'])
 })
 
-it('names every export and every warning code in the API reference', () => {
-  const reference = readFileSync('docs-src/api.md', 'utf8')
-  const entries = ['index.ts', 'src/signals/index.ts', 'src/render/index.ts'].map((path) => readFileSync(path, 'utf8'))
-  const exported = [...entries.join().matchAll(/\{(.*?)\}/gs)].flatMap(([, names]) => names.match(/\w+(?=\s*(,|$))/g))
+it('has every export in the reference, and every warning code in its page', async () => {
+  const { page } = await site.open('api.html')
+  const entries = await Promise.all(
+    ['uielement', 'uielement/render', 'uielement/manifest'].map((entry) => import(entry)),
+  )
+  expect(await page.locator('main a code').allInnerTexts()).to.include.members(entries.flatMap(Object.keys))
   const codes = readFileSync('src/diagnostics/warnings.ts', 'utf8').match(/(?<=^ {2}')[a-z-]+/gm)
-  expect([exported.length > 90, codes.length > 4]).to.eql([true, true])
-  expect([...exported, ...codes].filter((name) => !reference.includes(`\`${name}\``))).to.eql([])
+  expect(readFileSync('docs-src/warnings.md', 'utf8').match(/(?<=^\| `)[a-z-]+/gm)).to.have.members(codes)
 })

@@ -10,7 +10,7 @@ import { chromiumOptions } from '../../scripts/testing/browsers.mjs'
 
 it('serves the site on loopback, and reloads it when a page changes', { timeout: 90_000 }, async (context) => {
   const copy = mkdtempSync(join(tmpdir(), 'uielement-start-'))
-  for (const name of ['dist', 'docs-src', 'scripts', 'src', 'index.ts', 'package.json'])
+  for (const name of ['dist', 'docs-src', 'scripts', 'src', 'index.ts', 'package.json', 'tsconfig.json'])
     cpSync(name, join(copy, name), { recursive: true })
   symlinkSync(resolve('node_modules'), join(copy, 'node_modules'), 'junction')
   const server = spawn(process.execPath, ['scripts/start.mjs'], { cwd: copy, stdio: ['ignore', 'pipe', 'inherit'] })

@@ -1,4 +1,12 @@
-import { createTask, dangerouslySetInnerHTML, resolve, setAttribute, setText, UIElement } from 'uielement'
+import {
+  createTask,
+  dangerouslySetInnerHTML,
+  fromVisibility,
+  resolve,
+  setAttribute,
+  setText,
+  UIElement,
+} from 'uielement'
 
 /** Loads markup from this site when it scrolls into view. Until then, and after an error, its link shows. */
 class LazyFragment extends UIElement {
@@ -6,6 +14,8 @@ class LazyFragment extends UIElement {
     /** The URL of the fragment. It must have the page's origin. */
     src: 'string',
   }
+
+  init = { visible: fromVisibility() }
 
   get url() {
     const url = new URL(this.get('src'), this.baseURI)
@@ -27,13 +37,8 @@ class LazyFragment extends UIElement {
   })
 
   connectedCallback() {
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) this.set('seen', true)
-    })
-    this.effect(() => {
-      observer.observe(this)
-      return () => observer.disconnect()
-    })
+    // Once seen, it stays loaded.
+    this.effect(() => this.get('visible') && this.set('seen', true))
 
     // A task starts when it is first read.
     const result = () => (this.get('seen') ? resolve([this.#markup]) : {})

@@ -1,4 +1,4 @@
-import { bindValue, createList, createTask, match, repeat, setText, UIElement } from 'uielement'
+import { bindValue, createTask, match, repeat, setText, UIElement } from 'uielement'
 
 /** Searches as you type. Each key aborts the request before it, so an old answer never shows. */
 class SearchBox extends UIElement {
@@ -24,11 +24,10 @@ class SearchBox extends UIElement {
   }
 
   connectedCallback() {
-    const rows = createList([], { keyConfig: (name) => name })
+    const names = () => match([this.#results], { ok: ([found]) => found, err: () => [] })
     this.first('input').sync(bindValue('query'))
-    this.effect(() => match([this.#results], { ok: ([names]) => rows.set(names), err: () => rows.set([]) }))
     this.first('[role="status"]').sync(setText(this.#status))
-    this.first('ul').sync(repeat(rows, { template: 'template', bind: (row, name) => row.self.sync(setText(name)) }))
+    this.first('ul').sync(repeat(names, { template: 'template', bind: (row, name) => row.self.sync(setText(name)) }))
   }
 }
 

@@ -1,10 +1,18 @@
 import type { Parser } from '../../parsers/reading.js'
 import type { Abort, MaybeCleanup, Signal } from '../../signals/graph/types.js'
 
-/** As a value: every binding of the key shows what the server rendered. */
+/**
+ * As a value: every binding of the key shows what the server rendered.
+ * @example
+ * this.set('count', RESET)
+ */
 export const RESET: unique symbol = /* @__PURE__ */ Symbol('RESET')
 
-/** As a value: the key is deleted, and bound attributes and style properties are removed. */
+/**
+ * As a value: the key is deleted, and bound attributes and style properties are removed.
+ * @example
+ * this.set('title', UNSET)
+ */
 export const UNSET: unique symbol = /* @__PURE__ */ Symbol('UNSET')
 
 /** A context key that knows the type of its value. Keys of `@lit/context` fit. */

@@ -20,9 +20,12 @@ export interface Changes {
 }
 
 /**
- * Calls `callback` after each batch that changed `composite`. The work is proportional to what
+ * * Calls `callback` after each batch that changed `composite`. The work is proportional to what
  * changed, except after a reordering.
  * @returns A function that stops observing.
+ * @throws `InvalidSignalValueError` if `composite` is no store, list or collection.
+ * @example
+ * const stop = observeChanges(todos, ({ add, remove }) => console.log(add, remove))
  */
 export function observeChanges(
   composite: Signal<unknown> & { keys(): string[] },

@@ -70,7 +70,11 @@ export class Failure {
   }
 }
 
-/** Whether `value` is a signal of any kind, made by this copy of the library. */
+/**
+ * Whether `value` is a signal of any kind, made by this copy of the library.
+ * @example
+ * const value = isSignal(input) ? input.get() : input
+ */
 export const isSignal = (value: unknown): value is Signal<unknown> =>
   value instanceof Source || value instanceof Composite
 

@@ -3,7 +3,11 @@ import { activeOwner, publish, within } from './graph.js'
 import { Failure, type Source } from './nodes.js'
 import type { SignalOptions } from './types.js'
 
-/** An `equals` option under which every write notifies, for objects that are changed in place. */
+/**
+ * An `equals` option under which every write notifies, for objects that are changed in place.
+ * @example
+ * const canvas = createState(context, { equals: SKIP_EQUALITY })
+ */
 export const SKIP_EQUALITY = (): boolean => false
 
 const isValue = (value: unknown): boolean => value != null && !(value instanceof Failure)

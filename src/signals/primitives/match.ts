@@ -25,7 +25,11 @@ export interface MatchHandlers<S, Result> {
   err?(errors: unknown[]): Result
 }
 
-/** Reads every signal, so that all are tracked and all tasks start, and sums up the outcome. */
+/**
+ * Reads every signal, so that all are tracked and all tasks start, and sums up the outcome.
+ * @example
+ * const { values, errors } = resolve([user, orders])
+ */
 export function resolve<const S extends Signals>(signals: S): Resolved<S> {
   const errors: unknown[] = []
   let pending = false

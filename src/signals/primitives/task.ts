@@ -99,8 +99,9 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
 }
 
 /**
- * Derives a value asynchronously. Only reads before the first `await` are tracked. A changed source
+ * * Derives a value asynchronously. Only reads before the first `await` are tracked. A changed source
  * or the loss of the last watcher aborts the run, and its result is dropped.
+ * @throws `get` throws the rejection, and `UnsetSignalValueError` until the first result.
  * @example
  * const user = createTask(async (_, abort) => (await fetch(`/users/${id.get()}`, { signal: abort })).json())
  */
