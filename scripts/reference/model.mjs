@@ -68,7 +68,7 @@ export async function readExports(root) {
   }
   const entryPoints = Object.values(ENTRIES).map((path) => join(root, path).replaceAll('\\', '/'))
   const application = await Application.bootstrap(
-    { ...options, entryPoints, tsconfig: join(root, 'tsconfig.json'), disableGit: true },
+    { ...options, entryPoints, tsconfig: join(root, 'tsconfig.json'), disableGit: true, sourceLinkTemplate: '{path}' },
     [new TSConfigReader()],
   )
   const project = await application.convert()

@@ -54,8 +54,15 @@ export async function buildSite(folder) {
   for (const name of ['components', 'theme']) cpSync(join(sourceFolder, name), join(folder, name), { recursive: true })
   await writeSearchIndex(folder, pages)
 
-  const typed = 'docs-src/components/*/*.ts'
-  await build({ absWorkingDir: root, entryPoints: [typed], outdir: join(folder, 'components'), target: 'es2022' })
+  const examples = join(sourceFolder, 'components')
+  const typed = readdirSync(examples, { recursive: true }).filter((name) => name.endsWith('.ts'))
+  await build({
+    absWorkingDir: examples,
+    entryPoints: typed,
+    outbase: '.',
+    outdir: join(folder, 'components'),
+    target: 'es2022',
+  })
   const options = { absWorkingDir: root, outdir: join(folder, 'library'), bundle: true, minify: true, format: 'esm' }
   await build({ ...options, entryPoints: ['dist/index.js', 'dist/render.js'], splitting: true, external: ['uhtml'] })
   await build({ ...options, entryPoints: { uhtml: 'uhtml' } })

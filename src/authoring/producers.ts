@@ -1,21 +1,17 @@
 // `init` entries that draw a key's value from the element's own DOM.
 
 import { onEachConnection } from '../element/host/core.js'
+import { producer } from '../element/host/producer.js'
 import type { Producer } from '../element/host/types.js'
 import type { EventName, EventOf } from '../element/selection/event-types.js'
 import type { ElementOf } from '../element/selection/selector-types.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
 import { select } from '../element/selection.js'
 import type { UIElement } from '../element/ui-element.js'
-import type { Signal } from '../signals/graph/types.js'
 import { requireFunction, requireValue } from '../signals/graph/validate.js'
 import { write } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { SensorNode } from '../signals/primitives/sensor.js'
-
-/** Marks a function as an `init` entry that needs its element. */
-export const producer = <T>(create: (host: HTMLElement) => Signal<T>): Producer<T> =>
-  Object.assign(create, { isProducer: true } as const)
 
 /**
  * A read-only key that reduces the matches of `selector`. It follows their number and the signals

@@ -1,5 +1,5 @@
-import { producer } from '../authoring/producers.js'
 import { onEachConnection, startEffect } from '../element/host/core.js'
+import { producer } from '../element/host/producer.js'
 import type { Producer } from '../element/host/types.js'
 import { write } from '../signals/graph/values.js'
 import { SensorNode } from '../signals/primitives/sensor.js'

@@ -26,9 +26,10 @@ export function transition(name: string, source: unknown = name): AnyHostBinding
     const animations = () => target.getAnimations({ subtree: true })
 
     function change(isShown: boolean, write: () => void): void {
-      const earlier = new Set(isStarted ? animations() : [])
       if (current) target.classList.remove(...classes)
       current = undefined
+      // Asking applies the styles, so keyframes that both classes share start anew.
+      const earlier = new Set(isStarted ? animations() : [])
       if (isShown || !isStarted) write()
       if (!isStarted) return
       target.classList.add(classes[+isShown] as string)

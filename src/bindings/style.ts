@@ -1,11 +1,12 @@
 import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
+import { nativeMember } from '../element/selection/observer.js'
 import { ToggleBinding } from './toggle-binding.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 
 const IMPORTANT = /\s*!\s*important\s*$/i
 
-type Styled = Element & ElementCSSInlineStyle
+const styleOf = (target: Element) => nativeMember(target, 'style')
 
 const readStyle = (style: CSSStyleDeclaration, name: string) =>
   style.getPropertyValue(name) + (style.getPropertyPriority(name) && ' !important')
@@ -19,19 +20,19 @@ function parseStyle(text: string): CSSStyleDeclaration {
   return style
 }
 
-const styleAspect: Aspect<string, string, Styled> = {
+const styleAspect: Aspect<string, string> = {
   _kind: 'style',
-  _read: (target, name) => readStyle(target.style, name) || null,
-  _write: (target, name, text) => writeStyle(target.style, name, text),
-  _remove: (target, name) => target.style.removeProperty(name),
+  _read: (target, name) => readStyle(styleOf(target), name) || null,
+  _write: (target, name, text) => writeStyle(styleOf(target), name, text),
+  _remove: (target, name) => styleOf(target).removeProperty(name),
   _convert: String,
   _toContent: (text) => text?.replace(IMPORTANT, ''),
-  _save: (target) => target.style.cssText,
-  _restore({ style }, name, text) {
+  _save: (target) => styleOf(target).cssText,
+  _restore(target, name, text) {
     const server = parseStyle(text)
     // The server may have declared only some parts of a shorthand.
     const parts = readStyle(server, name) ? [name] : parseStyle(`${name}: initial`)
-    for (const part of parts) writeStyle(style, part, readStyle(server, part))
+    for (const part of parts) writeStyle(styleOf(target), part, readStyle(server, part))
   },
   _isInexact: true,
 }

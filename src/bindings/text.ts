@@ -1,4 +1,5 @@
 import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
+import { removeNode } from '../element/selection/observer.js'
 import { refuseWrite } from '../element/sharing/guard.js'
 import { warnOfSource } from '../element/state/key-mistakes.js'
 import { type Aspect, bindAspect } from './value-binding.js'
@@ -20,7 +21,7 @@ function writeText(target: Element, _: string, text: string): void {
 function replaceContent(target: Element, text: string): void {
   // Comments stay, since other libraries mark their places with them.
   const [kept, ...others] = [...target.childNodes].filter((node) => node.nodeType !== 8)
-  for (const node of others) node.remove()
+  for (const node of others) removeNode(node)
   if (kept?.nodeType === 3) kept.nodeValue = text
   else if (kept) kept.replaceWith(text)
   else target.append(text)

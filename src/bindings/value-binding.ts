@@ -3,7 +3,7 @@
 import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
 import { RESET, UNSET } from '../element/host/types.js'
-import { Author, Display, keepsContent, showKey } from '../element/state/authorship.js'
+import { Author, Display, keepsContent, mayWrite, Reach, showKey } from '../element/state/authorship.js'
 import { offerContent, takeContent } from '../element/state/content.js'
 import { type ContentHolder, homeOf, KeyNode } from '../element/state/key-node.js'
 import { Flag } from '../signals/graph/flags.js'
@@ -39,6 +39,8 @@ interface Original {
   _name: string
   _value: unknown
   _saved: unknown
+  /** What the client left there last. A binding that has not run yet knows it from here. */
+  _shown: unknown
   /** The record of the target's next aspect. */
   _next: Original | undefined
 }
@@ -68,7 +70,11 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     this._aspect = aspect
     this._name = name
     this._startInFrame()
-    if (this._source instanceof KeyNode) offerContent(this._source, this)
+    if (!(this._source instanceof KeyNode)) return
+    const earlier = this._source._holder as ValueBinding | undefined
+    if (earlier?._target === target && earlier._aspect === aspect && earlier._name === name)
+      this._shown = earlier._shown
+    offerContent(this._source, this)
   }
 
   _original(): Original | undefined {
@@ -106,7 +112,13 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     const key = source instanceof KeyNode ? source : undefined
     const home = key && key._flags & Flag.Adopted ? homeOf(key) : key
     if (home?._display === Display.Reset) value = RESET
-    else if (home?._display && !this._original() && keepsContent(home, this._serverContent())) return
+    else if (home?._display && !this._original()) {
+      const seen = this._shown
+      const content = this._serverContent()
+      // The content has changed since the binding saw it, as streamed text does.
+      const isNews = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Reach.FreshContent)
+      if (keepsContent(home, content) || (isNews && this._offer(home))) return
+    }
     // Only the host's own attributes can come back to the key.
     if (this._target !== this._host) this._show(value)
     else showKey(key, this._show.bind(this, value))
@@ -130,13 +142,13 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
         _kind: aspect._kind,
         _name: name,
         _value: live,
+        _shown: value,
         _saved: aspect._save?.(target, name),
         _next: target[ORIGINALS],
       })
     if (value === null) aspect._remove?.(target, name)
     else aspect._write(target, name, value, original._saved)
-    if (aspect._isInexact) this._look()
-    else this._shown = value
+    original._shown = this._shown = aspect._isInexact ? this._look() : value
   }
 
   _restore(): void {
@@ -151,7 +163,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
 
   override _resync(): void {
     const original = this._original()
-    if (isIdentical(this._shown, this._look())) return
+    if (isIdentical(original ? original._shown : this._shown, this._look())) return
     // What stands in place of the binding's value is the server's content now. It is news unless it stood there before.
     if (original) this._forget(original)
     if (this._source instanceof KeyNode && original?._value !== this._shown) offerContent(this._source, this)

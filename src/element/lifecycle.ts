@@ -25,15 +25,13 @@ import { isParsed, whenParsed } from './streaming.js'
 export type Callback = (this: HTMLElement, ...inputs: unknown[]) => unknown
 
 /** Calls `action` outside any effect, and logs its error under `host`. */
-function attempt<First, Second, Third>(
+function attempt<Inputs extends unknown[]>(
   host: HTMLElement,
-  action: (this: HTMLElement, first: First, second: Second, third: Third) => unknown,
-  first?: First,
-  second?: Second,
-  third?: Third,
+  action: (this: HTMLElement, ...inputs: Inputs) => unknown,
+  ...inputs: Inputs
 ): void {
   try {
-    within(undefined, action, host, first, second, third)
+    within(undefined, action, host, ...inputs)
   } catch (error) {
     report(host, error)
   }
@@ -136,5 +134,5 @@ export function attributeChanged(
   namespace?: string | null,
 ): void {
   attempt(host, changeAttribute, name, old, text)
-  if (callback) attempt(host, () => callback.call(host, name, old, text, namespace))
+  if (callback) attempt(host, callback, name, old, text, namespace)
 }

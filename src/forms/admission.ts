@@ -38,6 +38,7 @@ function hasSay(field: Field, key: KeyNode, member: ControlBinding): boolean {
   if (arrival === Arrival.Known) return key._display === Display.Reset && !!holder?._isControl
   if (key._author < Author.Content) return true
   if (arrival === Arrival.Fresh) return isSubmitted(control) || isFilled(member) || !!holder?._isControl
+  if (field._isShared()) return isFilled(member) && (Array.isArray(key._value) || key._display === Display.Fallback)
   if (holder === field) return !!member._adapter._collect || (key._display === Display.Fallback && isFilled(member))
   // What a form submits outranks what a text shows.
   return arrival === Arrival.Server && (isSubmitted(control) || !!holder?._isControl)
@@ -109,7 +110,10 @@ export function admitControls(field: Field, newcomers: ControlBinding[]): void {
   for (const member of arrivals) {
     if (member._arrival < Arrival.Server || member._arrival === Arrival.Entered || current === undefined) continue
     if (home?._display !== Display.Reset && !member._hasChanged() && keepsOwn(field, member, conversion))
-      member._agree(current, conversion._isBlank(member._state()))
+      member._agree(
+        current,
+        member._adapter._collect ? home?._display === Display.Fallback : conversion._isBlank(member._state()),
+      )
     else if (DEVELOPMENT) warnOfOverwriting(field, member, wanted)
     const isReplacement =
       member._target.type === 'select-one' &&

@@ -40,6 +40,8 @@ export class ControlBinding extends SourceBinding implements Reviewed {
   _agreedState: unknown
   /** What the server rendered, when that was last looked at. */
   _default: unknown
+  /** For a box, the value that it stood for then. */
+  _choice: string
   /** Set while the control is empty or unreadable, so that its value only stands in. */
   _isLoose = false
   /** Set if the browser has changed what was written. */
@@ -59,6 +61,7 @@ export class ControlBinding extends SourceBinding implements Reviewed {
     this._flags |= Flag.Frame
     this._name = 'value'
     this._adapter = adapter
+    this._choice = control.value
     this._default = earlier[0] ? earlier[0]._default : state
     this._default = this._serverState()
     this._agreedValue = known?._agreedValue
@@ -147,7 +150,10 @@ export class ControlBinding extends SourceBinding implements Reviewed {
     const known = this._default
     if (!this._adapter._readDefault && this._hasChanged()) this._default = this._state()
     this._default = this._serverState()
-    if (isSameState(known, this._default)) return false
+    const isRenamed = !!this._adapter._collect && this._choice !== this._target.value
+    if (isSameState(known, this._default) && !isRenamed) return false
+    this._choice = this._target.value
+    this._agreedValue = undefined
     this._arrival = Arrival.Fresh
     this._field._arrive(this)
     return true

@@ -31,6 +31,8 @@ import { asOneChange, scheduleUrgently } from './timing.js'
 
 const fields = /* @__PURE__ */ new WeakMap<object, Field>()
 
+const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'number'
+
 /** The field that `binding` belongs to. */
 export const fieldOf = (binding: ControlBinding, source: unknown): Field =>
   cached(fields, binding._source, () => new Field(binding, source))
@@ -81,6 +83,11 @@ export class Field extends SourceBinding implements ContentHolder {
       this._host = lead._host
       this._target = lead._target
     }
+    // The server has taken a box out of the group.
+    if (swappedKeys && member._adapter._collect && this._members.size && this._weakKey()?._holder === this) {
+      this._lead._arrival = Arrival.Fresh
+      this._arrive(this._lead)
+    }
   }
 
   override _settle(isRepeat: boolean): void {
@@ -94,13 +101,19 @@ export class Field extends SourceBinding implements ContentHolder {
     this._home = home
     const arrivals = this._arrivals.splice(0).filter((member) => this._members.has(member))
     if (arrivals.length) this._run(() => admitControls(this, arrivals))
+    if (arrivals[0]?._target.type === 'checkbox' && this._members.size > 1 && isScalar(this._wanted?._value))
+      invalidate(this)
     if (this._flags & Flag.Stale) super._settle(isRepeat)
     this._run(this._show, this, arrivals)
   }
 
   _apply(value: unknown): void {
     const isReset = value == null || value === UNSET || this._key()?._display === Display.Reset
-    this._wanted = new WantedValue(isReset ? RESET : value, this._conversion())
+    const conversion = this._conversion()
+    // For a group of checkboxes, a lone text or number chooses one.
+    const isChoice =
+      isScalar(value) && this._lead._target.type === 'checkbox' && Array.isArray(this._entryOf(this._lead, conversion))
+    this._wanted = new WantedValue(isReset ? RESET : isChoice ? [value] : value, conversion)
     this._show(this._members)
   }
 
@@ -162,6 +175,20 @@ export class Field extends SourceBinding implements ContentHolder {
     else assignValue(source, value, author)
   }
 
+  /** Adds the key's items that have no checkbox here, such as those on another page of a table. */
+  _withForeignItems(value: unknown, conversion: Conversion): unknown {
+    const current = this._current()
+    if (!Array.isArray(value) || !Array.isArray(current)) return value
+    const offered = new Set([...this._members].map((other) => conversion._toItem(other._target.value)))
+    return [...current.filter((item) => !offered.has(item) && !offered.has(String(item))), ...value]
+  }
+
+  /** Whether the key has its content from the controls of another element, to which it is passed too. */
+  _isShared(): boolean {
+    const holder = this._key()?._holder
+    return !!holder?._isControl && holder !== this && !(holder._flags & Flag.Disposed)
+  }
+
   /** Takes what a control shows into the key. */
   _take(member: ControlBinding, author = Author.Set): void {
     const { _adapter: adapter, _target: control } = member
@@ -171,11 +198,7 @@ export class Field extends SourceBinding implements ContentHolder {
     let value =
       !adapter._isCustom && control.validity.badInput ? undefined : conversion._toValue(entry, adapter._isNumeric)
     const isLoose = value === undefined || conversion._isBlank(entry)
-    if (adapter._collect && Array.isArray(value) && Array.isArray(current)) {
-      // An item without a checkbox, such as one on another page of a table, is not the user's to drop.
-      const offered = new Set([...this._members].map((other) => conversion._toItem(other._target.value)))
-      value = [...current.filter((item) => !offered.has(item) && !offered.has(String(item))), ...value]
-    }
+    if (adapter._collect) value = this._withForeignItems(value, conversion)
     const isUnreadable = value === undefined
     value ??= current
     member._agree(value ?? RESET, isLoose)
@@ -197,7 +220,12 @@ export class Field extends SourceBinding implements ContentHolder {
     const key = this._key()
     const entry = this._entryOf(lead, conversion, true)
     const read = conversion._isBlank(entry) ? undefined : conversion._toValue(entry, adapter._isNumeric)
-    const found = read ?? conversion._blank(adapter._isNumeric)
+    const isShared = this._isShared()
+    // The checked radio button may be in that other element.
+    if (isShared && read === undefined && control.type === 'radio' && key?._author === Author.Content) return
+    const found =
+      (isShared && adapter._collect ? this._withForeignItems(read, conversion) : read) ??
+      conversion._blank(adapter._isNumeric)
     const value = sameData(found, this._current()) ? this._current() : found
     // An empty control that submits nothing leaves the word to other bindings.
     const author = read === undefined && !isSubmitted(control) && !isReset ? Author.Default : Author.Content
@@ -216,7 +244,8 @@ export class Field extends SourceBinding implements ContentHolder {
         if (member._adapter === adapter) member._put(member._serverState(), isReset ? RESET : value)
       // A radio button is unchecked by a later one, so its state is known only now.
       if (control.type === 'radio')
-        for (const member of this._members) if (member._adapter === adapter) member._agree(member._agreedValue)
+        for (const member of this._members)
+          if (member._adapter === adapter) member._agree(member._agreedValue, read === undefined)
       lead._isLoose = read === undefined
     })
   }

@@ -4,6 +4,7 @@
 import { signal } from 'uhtml'
 import { placeRows } from '../bindings/structure/placement.js'
 import { cached } from '../element/host/cached.js'
+import { removeNode } from '../element/selection/observer.js'
 import { sameItems } from '../signals/graph/values.js'
 import { type Description, descriptions, HoleKind, toLibraryHole } from './html.js'
 import { libraryKindOf, libraryPiece } from './library-piece.js'
@@ -110,7 +111,7 @@ export class ChildPart {
     const positions = new Map(this._nodes().map((node, index) => [node, index]))
     const order = pieces.flatMap(nodesOf).map((node) => ({ _target: node, _position: positions.get(node) ?? -1 }))
     for (const { _target: node } of order) positions.delete(node)
-    for (const node of positions.keys()) (node as ChildNode).remove()
+    for (const node of positions.keys()) removeNode(node)
     for (const node of given) owners.set(node, this)
     this._pieces = pieces
     placeRows(this._end?.parentNode ?? this._home, order, this._end)

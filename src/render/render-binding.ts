@@ -1,5 +1,5 @@
 import { HostEffect } from '../element/host/host-effect.js'
-import { on } from '../element/selection/on.js'
+import { removeNode, visitTree } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import { activeOwner, runTracked } from '../signals/graph/graph.js'
 import { ChildPart } from './child-part.js'
@@ -13,30 +13,35 @@ export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
 /** The part that holds each element's children. It outlasts a connection. */
 const rootParts = /* @__PURE__ */ new WeakMap<Element, ChildPart>()
 
+/** The template with each element's absent slots. It stays until the next render or snapshot. */
+const stashes = /* @__PURE__ */ new WeakMap<Element, Element | undefined>()
+
+function prepareSnapshot(): void {
+  flushUpdates()
+  visitTree(document, (node) => {
+    const host = node as HTMLElement
+    stashes.get(host)?.remove()
+    if (rootParts.has(host)) stashes.set(host, stashSlots(host))
+  })
+}
+
 /** Renders an element in the frame queue, and again when what it read changes. */
 export class RenderBinding extends HostEffect {
   declare _host: Rendering
-  _stash: Element | undefined
 
   constructor(host: Rendering) {
     super(activeOwner(), host, undefined, () => {
       askForTemplates()
       return host.render()
     })
-    const prepareSnapshot = () => {
-      flushUpdates()
-      this._stash?.remove()
-      if (rootParts.has(host)) this._stash = stashSlots(host)
-    }
-    for (const type of ['turbo:before-cache', 'htmx:beforeHistorySave'])
-      on(type, prepareSnapshot, { target: window })(host, host, 0)
+    for (const type of ['turbo:before-cache', 'htmx:beforeHistorySave']) window.addEventListener(type, prepareSnapshot)
   }
 
   override _execute(): void {
     const host = this._host
     // What the last render made, such as an effect, ends here.
     while (this._lastChild) this._lastChild._dispose()
-    this._stash?.remove()
+    stashes.get(host)?.remove()
     // Shown untracked: a child's property setter may read signals of its own.
     const result = runTracked(this)
     const known = rootParts.get(host)
@@ -52,7 +57,7 @@ export class RenderBinding extends HostEffect {
     if (known) return
     // Only now, so that the server's content stays if the template throws.
     const kept = new Set(part._nodes())
-    for (const node of replaced) if (node.parentNode === host && !kept.has(node)) node.remove()
+    for (const node of replaced) if (node.parentNode === host && !kept.has(node)) removeNode(node)
     rootParts.set(host, part)
     host.setAttribute(RENDERED, '')
   }

@@ -158,3 +158,19 @@ it('removes one element under first(), after a reconnect too, and one that a swa
   }
   expect(seen).to.eql(['b', 'b', 'b'])
 })
+
+it('binds a form whose controls are named like its members', async () => {
+  const controls = ['remove', 'after', 'style', 'parentNode'].map((name) => `<input name="${name}">`).join('')
+  const host = enhance(`<form>${controls}<b></b></form>`, (element) => {
+    element.first('b').sync(toggleClass('value'))
+    element.first('form').sync(
+      setStyle('color', () => 'red'),
+      createElement('hr', () => true, { where: 'afterend' }),
+      removeElement('value'),
+    )
+  })
+  await settle(host.querySelector('b').append(document.createElement('i')))
+  const style = host.firstChild.getAttribute('style')
+  await settle(host.set('value', true))
+  expect([style, host.innerHTML]).to.eql(['color: red;', '<hr>'])
+})

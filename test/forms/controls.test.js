@@ -162,6 +162,56 @@ describe('groups', () => {
     expect(sent()).to.equal('tags[]=a&tags[]=b')
   })
 
+  it('checks one box of a group for a lone text', () => {
+    const html = box('a') + box('b')
+    expect(inForm(html.replaceAll('[]', ''), bindAll, { init: () => ({ value: 'b' }) }).sent()).to.equal('tags=b')
+  })
+
+  for (const [type, blank, checked] of [
+    ['checkbox', [], ['a', 'c']],
+    ['radio', '', 'b'],
+  ])
+    it(`collects one ${type} from each child that a key is passed to, at the start and after a reset`, async () => {
+      const child = defineElement(bindAll)
+      const html = [...'abc'].map(
+        (value) =>
+          `<${child}><input type="${type}" name="n" value="${value}" ${checked.includes(value) ? 'checked' : ''}></${child}>`,
+      )
+      const { form, host, control, sent } = inForm(
+        html.join(''),
+        (element) => element.all(child).pass({ value: 'chosen' }),
+        { init: () => ({ chosen: blank }) },
+      )
+      const expected = [checked, [...checked].map((value) => `n=${value}`).join('&')]
+      await settle()
+      expect([host.get('chosen'), sent()]).to.eql(expected)
+      control.click()
+      await settle(form.reset())
+      expect([host.get('chosen'), sent()]).to.eql(expected)
+    })
+
+  it('checks the radio button of a default that is set on purpose', () => {
+    const { host, sent } = inForm('<input type="radio" name="a" value="0">', bindAll, {
+      attributeMapping: { value: 'integer' },
+    })
+    const before = sent()
+    host.set('value', 0)
+    expect([before, sent()]).to.eql(['', 'a=0'])
+  })
+
+  it('follows the server when it removes a box, or gives one another value', async () => {
+    const { host, control, sent } = inForm(box('a', 'checked') + box('b', 'checked'))
+    await settle(control.remove())
+    const seen = [host.get('value')]
+    for (const value of ['c', 'd']) {
+      host.firstChild.value = value
+      resync(host)
+      seen.push(host.get('value'), sent())
+      host.set('value', ['c'])
+    }
+    expect(seen).to.eql([['b'], ['c'], 'tags[]=c', ['c'], ''])
+  })
+
   it('turns into an array when a lone box gets company', async () => {
     const { host, control, sent } = inForm('<input type="checkbox" name="a" value="1">')
     control.click()

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { it } from 'node:test'
 import { expect } from 'chai'
+import { exportsOf } from '../../scripts/reference/pages.mjs'
 import { bundle } from '../../scripts/sizes.mjs'
 
 // What is exported is promised for every later release, so each name is listed here on purpose.
@@ -16,13 +17,45 @@ const EXPORTS = {
     asString autoEffects bindValue component computed createContext createElement dangerouslySetInnerHTML defineLazy
     effect enqueue flushUpdates fromDescendants fromEvent insertTemplate inspect on pass removeElement repeat resync
     setAttribute setProperty setStyle setText show state toggleAttribute toggleClass toggleState updateElement
-    whenUpdated`,
+    whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside transition`,
 }
 
 for (const [entry, names] of Object.entries(EXPORTS))
   it(`${entry} exports what it promises and nothing else`, async () => {
     expect(Object.keys(await import(entry))).to.have.members(names.split(/\s+/))
   })
+
+// A new member could collide with one that a user's subclass has, and a lost one would break its callers.
+const MEMBERS = {
+  UIElement: [
+    'define observedAttributes registry',
+    `all attributeChangedCallback connectedCallback connectedMoveCallback delete disconnectedCallback effect emit first
+      get getSignal has pass root self set setSignal`,
+  ],
+  UIFormElement: [
+    'attributeMapping define formAssociated observedAttributes uielement:shared',
+    `checkValidity disabled focus form formDisabledCallback formResetCallback formStateRestoreCallback labels name
+      readOnly reportValidity required set setCustomValidity type validationMessage validity value willValidate`,
+  ],
+  RenderElement: ['', 'connectedMoveCallback ready'],
+}
+
+for (const [name, [statics, members]] of Object.entries(MEMBERS))
+  it(`${name} has the members that it promises and no others`, async () => {
+    const Class = { ...(await import('uielement')), ...(await import('uielement/render')) }[name]
+    expect(Reflect.ownKeys(Class)).to.have.members(`length name prototype ${statics}`.trim().split(/\s+/))
+    expect(Reflect.ownKeys(Class.prototype)).to.have.members(`constructor ${members}`.split(/\s+/))
+  })
+
+const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOptions Component Context
+  CreateElementOptions DerivedOptions EffectCallback ElementUpdater ErrorContext Init InnerHTMLOptions Inspection Key
+  LazyOptions List ListOptions ListenerOptions MatchHandlers Memo Parser Ref RepeatArrayOptions RepeatOptions Resolved Row
+  Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource`
+
+it('exports the types that it promises and no others', async () => {
+  const types = (await exportsOf(process.cwd())).filter((item) => item.isType)
+  expect(types.map((item) => item.name)).to.have.members(TYPES.split(/\s+/))
+})
 
 for (const condition of ['production', 'development'])
   it(`the ${condition} build loads, subclasses and defines in Node, and adds no globals`, () => {
@@ -32,6 +65,9 @@ for (const condition of ['production', 'development'])
       const { RenderElement } = await import('uielement/render')
       for (const Base of [main.UIElement, main.UIFormElement, RenderElement]) (class extends Base {}).define('some-tag')
       main.component('other-tag', { count: main.asInteger() }, () => [])
+      main.followSwaps()()
+      main.fromMedia('print').get()
+      main.fromStorage('name', 1).set(2)
       main.defineLazy('lazy-tag', async () => {})
       console.log(JSON.stringify({
         added: Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)).map(String),

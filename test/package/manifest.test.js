@@ -1,15 +1,24 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { it } from 'node:test'
 import { create, ts } from '@custom-elements-manifest/analyzer'
+import Ajv from 'ajv'
 import { expect } from 'chai'
 import { manifestPlugin } from 'uielement/manifest'
 
-/** The declarations of the elements in `sources`, by tag. */
+const isManifest = new Ajv({ strict: false }).compile(
+  JSON.parse(readFileSync('node_modules/custom-elements-manifest/schema.json', 'utf8')),
+)
+
+/** The declarations of the elements in `sources`, by tag. The manifest must pass the published schema. */
 function analyze(sources, plugins = [manifestPlugin()]) {
   const modules = Object.entries(sources).map(([path, text]) =>
     ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true),
   )
   const manifest = JSON.parse(JSON.stringify(create({ modules, plugins })))
+  if (plugins.length)
+    expect(isManifest(manifest) || isManifest.errors.map((error) => `${error.instancePath} ${error.message}`)).to.equal(
+      true,
+    )
   const declarations = manifest.modules.flatMap((module) => module.declarations)
   const definitions = manifest.modules.flatMap((module) => module.exports).filter(({ kind }) => kind !== 'js')
   return Object.fromEntries(
@@ -19,7 +28,7 @@ function analyze(sources, plugins = [manifestPlugin()]) {
 
 const examples = Object.fromEntries(
   readdirSync('docs-src/components', { recursive: true })
-    .filter((path) => path.endsWith('.js'))
+    .filter((path) => /\.[jt]s$/.test(path))
     .map((path) => [path, readFileSync(`docs-src/components/${path}`, 'utf8')]),
 )
 
@@ -67,4 +76,22 @@ it('reads localName, camelCase keys, parsers in init, properties and @attr tags'
     default: '0',
   })
   expect(stepper.members.map(({ name }) => name)).to.eql(['maxCount'])
+})
+
+it('lists the attributes that are really read, for each way to define and to export', () => {
+  const elements = analyze({
+    'dial.js': `export class Dial extends UIElement {
+      static get observedAttributes() { return ['stepSize', 'label'] }
+      static attributeMapping = { stepSize: 'integer', unread: 'integer' }
+      static { this.define('x-dial') }
+      describe() { this.define('no-element') }
+    }`,
+    'knob.js':
+      "class Knob extends UIElement { static init = { imageURL: asString() } }\nexport default Knob.define('x-knob')",
+    'lamp.js': "export default component('x-lamp', { on: asBoolean }, () => [])",
+  })
+  const attributes = Object.entries(elements).map(
+    ([tag, element]) => `${tag} ${element.attributes.map(({ name }) => name)}`,
+  )
+  expect(attributes).to.eql(['x-dial step-size,label', 'x-knob image-url', 'x-lamp on'])
 })

@@ -17,7 +17,22 @@ for (const [name, program] of Object.entries(programs))
 it('leaves out of a counter what the counter does not import', async () => {
   const counter = await bundle(programs.counter)
   const everything = await bundle(programs['all of uielement'])
-  const traces = ['keyConfig', 'deriveCollection', 'data-key', 'attachInternals', 'ui-text', 'IntersectionObserver']
+  const traces = [
+    'keyConfig',
+    'deriveCollection',
+    'data-key',
+    'attachInternals',
+    'ui-text',
+    'IntersectionObserver',
+    'htmx:',
+    'selectedOptions',
+    'localStorage',
+    'getAnimations',
+    'AltGraph',
+    'showModal',
+    'matchMedia',
+    'pointerdown',
+  ]
   expect(traces.filter((trace) => everything.includes(trace))).to.eql(traces)
   expect(traces.filter((trace) => counter.includes(trace))).to.eql([])
 })

@@ -89,3 +89,21 @@ it("keeps the server's content through a resync without a morph", async () => {
   host.set('count', RESET)
   expect(host.get('count')).to.equal(1)
 })
+
+it("keeps the server's content through a resync that comes right after a move", async () => {
+  const host = enhance(parts(1), ...counter)
+  await settle(host.set('count', 2))
+  host.parentNode.append(host)
+  resync()
+  host.set('count', RESET)
+  expect(host.get('count')).to.equal(1)
+})
+
+it('keeps text that changes before the first frame, or just before a move', async () => {
+  const host = enhance(parts(1), ...counter)
+  await settle((host.lastChild.textContent = '7'))
+  const first = host.get('count')
+  host.lastChild.textContent = '8'
+  await settle(host.parentNode.append(host))
+  expect([first, host.get('count'), host.lastChild.textContent]).to.eql([7, 8, '8'])
+})

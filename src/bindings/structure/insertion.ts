@@ -3,6 +3,7 @@
 import { cached } from '../../element/host/cached.js'
 import { type AnyHostBinding, type AnyName, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
 import { Attachment } from '../../element/selection/attachment.js'
+import { nativeMember, removeNode } from '../../element/selection/observer.js'
 import { runQuery } from '../../element/selection/query.js'
 import { guardWrite } from '../../element/sharing/guard.js'
 import { KeyNode } from '../../element/state/key-node.js'
@@ -89,7 +90,7 @@ function insert(target: Element, where: InsertPosition, create: (parent: Element
   if (!Object.hasOwn(INSERTERS, where)) throw new TypeError(`"${where}" is not one of ${Object.keys(INSERTERS)}`)
   const isInside = where === 'afterbegin' || where === 'beforeend'
   if (isInside) guardWrite(target, 'text', '')
-  target[INSERTERS[where]](...create(isInside ? target : (target.parentElement ?? target)))
+  nativeMember(target, INSERTERS[where]).call(target, ...create(isInside ? target : (target.parentElement ?? target)))
 }
 
 /** Options of `createElement`. */
@@ -153,5 +154,5 @@ export const removeElement = <Target extends Element = Element, Names = AnyName>
     const matches: Element[] = []
     if (owner instanceof Attachment) runQuery(owner, matches)
     for (const match of matches) ledgerOf(match)._done.add(name)
-    target.remove()
+    removeNode(target)
   })

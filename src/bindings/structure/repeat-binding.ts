@@ -1,7 +1,13 @@
 import { cached } from '../../element/host/cached.js'
 import { HostEffect } from '../../element/host/host-effect.js'
 import { RESET, UNSET } from '../../element/host/types.js'
-import { CHILDREN, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
+import {
+  CHILDREN,
+  flushStructure,
+  removeNode,
+  trackStructure,
+  type Watchable,
+} from '../../element/selection/observer.js'
 import { KeyNode } from '../../element/state/key-node.js'
 import { CollectionNode } from '../../signals/composites/collection.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
@@ -192,7 +198,7 @@ export class RepeatBinding extends SourceBinding {
         if (row._isAdopted) cached(absentRows, container, () => new Map()).set(row._key, row._target)
         if (isEmptied) continue
         this._rows.delete(row._key)
-        row._target.remove()
+        removeNode(row._target)
       }
     if (!isEmptied) return
     this._rows.clear()

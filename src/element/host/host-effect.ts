@@ -56,7 +56,7 @@ export class HostEffect extends EffectNode {
   _run<This, Input>(callback: (this: This, input: Input) => unknown, receiver?: This, input?: Input): unknown {
     let result: unknown
     try {
-      result = within(this, callback, receiver, input)
+      result = within(this, callback, receiver, input as Input)
     } catch (error) {
       this._fail(error)
     }

@@ -41,7 +41,7 @@ function deliver(records: MutationRecord[], isSwap: boolean): void {
       if (!concernsElements(record)) continue
       let node: Watchable | null = record.target
       if (node[CHILDREN]) notify(node[CHILDREN])
-      for (; node && !seen.has(node); node = node.parentNode) {
+      for (; node && !seen.has(node); node = parentOf(node)) {
         seen.add(node)
         notifyStructure(node)
       }
@@ -88,6 +88,16 @@ export function visitTree(node: ParentNode, visit: (node: ParentNode) => void): 
   }
 }
 
+/** A member of an element, even of a form that has a control of that name. */
+export const nativeMember = <Name extends keyof HTMLElement>(node: Node, name: Name): HTMLElement[Name] =>
+  node instanceof HTMLFormElement ? Reflect.get(HTMLElement.prototype, name, node) : (node as HTMLElement)[name]
+
+/** The parent of `node`. */
+export const parentOf = (node: Node): ParentNode | null => nativeMember(node, 'parentNode')
+
+/** Removes an element, even a form with a control named `remove`. */
+export const removeNode = (node: Node): void => nativeMember(node, 'remove').call(node)
+
 /** The parent of `node`, or its host if it is a shadow root. */
 export const outerNode = (node: Node): Node | null | undefined =>
-  node.nodeType === 11 ? (node as ShadowRoot).host : node.parentNode
+  node.nodeType === 11 ? (node as ShadowRoot).host : parentOf(node)

@@ -1,7 +1,7 @@
 import { report } from '../../diagnostics/report.js'
 import { Flag } from '../../signals/graph/flags.js'
 import type { Declaring } from '../host/plan.js'
-import { trackStructure } from './observer.js'
+import { parentOf, trackStructure } from './observer.js'
 
 /** A search within a host, or within a part of it such as a row. */
 export interface Query {
@@ -44,7 +44,7 @@ function searchIn(query: Query, root: ParentNode, found?: Element[]): Element | 
 
 /** What lies inside a nested element of the host's own tag belongs to that one. */
 function belongsTo(host: HTMLElement, element: Element, root: ParentNode): boolean {
-  for (let node = element.parentNode as Element; node !== root; node = node.parentNode as Element)
+  for (let node = parentOf(element) as Element; node !== root; node = parentOf(node) as Element)
     if (node.localName === host.localName) return false
   return true
 }

@@ -10,11 +10,7 @@ export const checkboxAdapter: Adapter<boolean> = {
   _write(control, isChecked) {
     control.checked = isChecked
   },
-  _stateFor(control, wanted) {
-    const value = wanted._value
-    const isChoice = Array.isArray(value) || (typeof value !== 'boolean' && control.name?.endsWith('[]'))
-    return isChoice ? wanted._matches(control.value) : !!value
-  },
+  _stateFor: (control, wanted) => (Array.isArray(wanted._value) ? wanted._matches(control.value) : !!wanted._value),
   _collect(control, group) {
     if (!isList(control, group)) return group._stateOf(control)
     const values = new Set(group._controls.filter(group._stateOf).map((box) => box.value))

@@ -4,7 +4,7 @@ import { customAdapter, customCheckboxAdapter } from './custom.js'
 import { fileAdapter } from './file.js'
 import { radioAdapter } from './radio.js'
 import { multipleSelectAdapter, selectAdapter } from './select.js'
-import { hiddenAdapter, numberAdapter, textAdapter } from './text.js'
+import { hiddenAdapter, numberAdapter, rangeAdapter, textAdapter } from './text.js'
 
 const BY_TYPE: Record<string, unknown> = {
   checkbox: checkboxAdapter,
@@ -12,7 +12,7 @@ const BY_TYPE: Record<string, unknown> = {
   hidden: hiddenAdapter,
   number: numberAdapter,
   radio: radioAdapter,
-  range: numberAdapter,
+  range: rangeAdapter,
   'select-multiple': multipleSelectAdapter,
   'select-one': selectAdapter,
 }

@@ -21,9 +21,14 @@ export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdap
   _isTyped: false,
 })
 
-/** A number field or a range. The browser moves a range's value into its limits. */
+/** A number field. */
 export const numberAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
   _stateFor: (_: Control, wanted: Wanted) => String(wanted._value),
-  _watch: { attributeFilter: ['min', 'max', 'step'] },
   _isNumeric: true,
+})
+
+/** A range. The browser moves its value into its limits. */
+export const rangeAdapter: Adapter<string> = /* @__PURE__ */ variantOf(numberAdapter, {
+  _watch: { attributeFilter: ['min', 'max', 'step'] },
+  _isTyped: false,
 })

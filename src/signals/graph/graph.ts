@@ -26,24 +26,19 @@ const branches: Link[] = []
 export const activeOwner = (): Reader | undefined =>
   activeReader === undefined ? untrackedOwner : activeReader._flags & Flag.Effect ? activeReader : undefined
 
-/**
- * Runs `callback` untracked, with `owner` owning the effects it makes. It passes on a receiver and
- * up to three arguments, so that what runs for every element needs neither a closure nor an array.
- */
-export function within<T, This, First, Second, Third>(
+/** Runs `callback` untracked, with `owner` owning the effects it makes. It passes on its arguments, which saves callers a closure. */
+export function within<T, Inputs extends unknown[], This = undefined>(
   owner: Reader | undefined,
-  callback: (this: This, first: First, second: Second, third: Third) => T,
+  callback: (this: This, ...inputs: Inputs) => T,
   receiver?: This,
-  first?: First,
-  second?: Second,
-  third?: Third,
+  ...inputs: Inputs
 ): T {
   const outerReader = activeReader
   const outerOwner = untrackedOwner
   activeReader = undefined
   untrackedOwner = owner
   try {
-    return callback.call(receiver as This, first as First, second as Second, third as Third)
+    return callback.apply(receiver as This, inputs)
   } finally {
     activeReader = outerReader
     untrackedOwner = outerOwner

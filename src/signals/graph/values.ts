@@ -32,11 +32,8 @@ export function applyGuard<T>(options: Pick<SignalOptions<T>, 'guard'> | undefin
 }
 
 /** Calls user code without tracking. */
-export const callUntracked = <T, First, Second>(
-  callback: (first: First, second: Second) => T,
-  first: First,
-  second?: Second,
-): T => within(activeOwner(), callback, undefined, first, second)
+export const callUntracked = <T, Inputs extends unknown[]>(callback: (...inputs: Inputs) => T, ...inputs: Inputs): T =>
+  within(activeOwner(), callback, undefined, ...inputs)
 
 /** Sets the value of `source`, subject to its guard and its equality. */
 export function write<T>(source: Source<T>, value: T): void {
