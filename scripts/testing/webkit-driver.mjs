@@ -50,11 +50,10 @@ export class WebKitDriver {
 
   async initialize() {
     const port = await findFreePort()
-    const env = { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' }
     this.#address = `http://127.0.0.1:${port}`
+    // Compositing stays on: without it, a view transition crashes the browser.
     // In a process group of its own, so that the display and the browser end with it.
     this.#process = spawn('xvfb-run', ['--auto-servernum', 'WebKitWebDriver', `--port=${port}`], {
-      env,
       detached: true,
       stdio: 'ignore',
     })

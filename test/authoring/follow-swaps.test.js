@@ -113,10 +113,16 @@ for (const [name, libraries, leave] of [
     find('x-panel').set('extra', true)
     for (const type of ['turbo:before-cache', 'htmx:beforeHistorySave'])
       page.document.addEventListener(type, () => find('x-panel')?.set('note', 'last'))
+    const [address, entry] = [page.location.href, { htmx: true }]
     leave(page, other)
     await until(() => find('h1'))
     await new Promise((resolve) => setTimeout(resolve, 100))
-    page.history.back()
+    if (name === 'Turbo') page.history.back()
+    else {
+      // In a frame, WebKit does not go back to the entry that htmx leaves, so its event is sent by hand.
+      page.history.replaceState(entry, '', address)
+      page.dispatchEvent(new page.PopStateEvent('popstate', { state: entry }))
+    }
     await until(() => find('x-panel')?.get?.('note'))
     find('x-panel').set('extra', true)
     await page.ui.whenUpdated()

@@ -130,7 +130,7 @@ it('character count', async () => {
 
 it('dice', async () => {
   const { root, find, texts } = await load('dice')
-  expect(root.matches(':defined')).to.equal(false)
+  await until(() => find('ol') && root.matches(':defined'))
   await click(find('button'))
   await expectSoon(() => texts('li').length, 1)
   await click(find('button'))

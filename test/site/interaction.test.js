@@ -49,6 +49,8 @@ it('runs the examples of their own page', async () => {
   await shows(page, 'todo-list p', '2 to do')
   await page.getByLabel('Gift note').pressSequentially('Hello')
   await shows(page, 'character-count p', '15')
+  await page.locator('dice-cup').scrollIntoViewIfNeeded()
+  await page.locator('dice-cup ol').waitFor({ state: 'attached' })
   await page.getByRole('button', { name: 'Roll' }).click()
   await shows(page, 'dice-cup li', /[1-6]/)
   expect(problems).to.eql([])

@@ -1,4 +1,4 @@
 import { defineLazy } from 'uielement'
 
-// The class and uhtml load at the first touch. The click that caused that is not lost.
-defineLazy('dice-cup', () => import('./dice-cup.js'), { when: 'interaction' })
+// The class and uhtml load when the element scrolls into view.
+defineLazy('dice-cup', () => import('./dice-cup.js'), { when: 'visible' })
