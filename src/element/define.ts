@@ -10,14 +10,23 @@ import { accessorsOf } from './properties.js'
 
 let isDefining = false
 
-type Step = (host: HTMLElement, own: Callback, first: never, second: never, third: never, fourth: never) => void
+type Step = (
+  host: HTMLElement,
+  own: Callback | undefined,
+  first: never,
+  second: never,
+  third: never,
+  fourth: never,
+) => void
 
-function wrap(statics: Statics, method: string, step: Step): void {
+/** Runs `step` around a callback. If that is the one in `idle`, it has nothing to do, and the step gets none. */
+function wrap(statics: Statics, method: string, step: Step, idle?: object): void {
   const own: Callback = statics.prototype[method]
+  const callback = own === idle?.[method as never] ? undefined : own
   statics.prototype[method] = function (this: HTMLElement, first: never, second: never, third: never, fourth: never) {
     // Otherwise this is a subclass's call to `super`, and the step is under way already.
     return this.constructor === statics
-      ? step(this, own, first, second, third, fourth)
+      ? step(this, callback, first, second, third, fourth)
       : own.call(this, first, second, third, fourth)
   }
   // A subclass's plan tells by this whether the callback takes an `AbortSignal`.
@@ -35,12 +44,12 @@ export function observedKeysOf(statics: Statics): string[] {
   ]
 }
 
-function manage(statics: Statics, plan: Plan): void {
+function manage(statics: Statics, plan: Plan, base: object): void {
   plan._isManaged = true
   wrap(statics, 'connectedCallback', (host, own) => connect(host, own, isDefining))
-  wrap(statics, 'disconnectedCallback', disconnect)
+  wrap(statics, 'disconnectedCallback', disconnect, base)
   wrap(statics, 'connectedMoveCallback', move)
-  wrap(statics, 'attributeChangedCallback', attributeChanged)
+  wrap(statics, 'attributeChangedCallback', attributeChanged, base)
   const keys = observedKeysOf(statics)
   const attributes = attributesFor(keys)
   // From `image-url` alone nobody could tell that the key is `imageURL`.
@@ -50,7 +59,7 @@ function manage(statics: Statics, plan: Plan): void {
 }
 
 /** Registers a class under `name`. What goes wrong is logged, so that the script goes on to its other classes. */
-export function defineClass(statics: Statics, name: string): void {
+export function defineClass(statics: Statics, name: string, base: object): void {
   const { registry } = statics
   if (!registry) return
   const subject = { localName: name }
@@ -63,7 +72,7 @@ export function defineClass(statics: Statics, name: string): void {
     }
     if (DEVELOPMENT) warnOfOtherCopy()
     accessorsOf(statics, subject)
-    if (!planOf(statics)._isManaged) manage(statics, planOf(statics))
+    if (!planOf(statics)._isManaged) manage(statics, planOf(statics), base)
     isDefining = true
     registry.define(name, statics)
   } catch (error) {

@@ -112,7 +112,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   /** Registers the class and returns it. If the name is taken, the first class stays. */
   static define<Class extends abstract new () => HTMLElement>(this: Class, name?: string): Class {
     const statics = this as unknown as Statics
-    defineClass(statics, name ?? (statics.localName as string))
+    defineClass(statics, name ?? (statics.localName as string), UIElement.prototype)
     return this
   }
 

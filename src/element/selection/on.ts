@@ -37,11 +37,12 @@ export class Listening extends Attachment {
     this._handler =
       listener.length > 1 ? requireFunction(listener(target, this._index ?? 0), 'listener') : (listener as never)
     this._cleanup = this._detach
-    this._emitter().addEventListener(this._type, this, this._options)
+    // For `undefined`, Chromium builds an options object.
+    this._emitter().addEventListener(this._type, this, this._options ?? false)
   }
 
   _detach(): void {
-    this._emitter().removeEventListener(this._type, this, this._options)
+    this._emitter().removeEventListener(this._type, this, this._options ?? false)
     jobs.delete(this)
   }
 
