@@ -52,7 +52,7 @@ function wire(host: HTMLElement, target: Element): void {
 }
 
 /**
- * * Binds the descendants of `host` that have `ui-text="key"`, or `ui-prop`, `ui-attr`, `ui-class` or
+ * Binds the descendants of `host` that have `ui-text="key"`, or `ui-prop`, `ui-attr`, `ui-class` or
  * `ui-style` with a list such as `name: key; name`. Each belongs to the nearest host that calls this.
  * @throws Reports an error for an entry that it cannot read.
  * @example

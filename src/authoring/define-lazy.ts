@@ -59,7 +59,7 @@ const TRIGGERS: Record<string, Trigger> = {
 }
 
 /**
- * * Imports the module that defines `tag` when it is needed. The module calls `define`, or exports the
+ * Imports the module that defines `tag` when it is needed. The module calls `define`, or exports the
  * class as its default. A failed import is logged, and tried again at the next trigger.
  * @throws Reports an error for an unknown `when`, or a module that does not define the tag.
  * @example

@@ -46,7 +46,7 @@ const textAspect: Aspect<string, Node[] | undefined> = {
 }
 
 /**
- * * Shows a value as the target's text. Comment nodes are kept.
+ * Shows a value as the target's text. Comment nodes are kept.
  * @throws Reports an error, and writes nothing, if the target is a script.
  * @example
  * this.first('.count').sync(setText('count'))

@@ -60,7 +60,7 @@ export const asString =
     value ?? fallback
 
 /**
- * * Makes a parser for one of `choices`, whatever its letter case. The first is the fallback.
+ * Makes a parser for one of `choices`, whatever its letter case. The first is the fallback.
  * @throws Reports an error for unreadable text, and gives the fallback.
  * @example
  * static attributeMapping = { size: asEnum(['medium', 'small', 'large']) }

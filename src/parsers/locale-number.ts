@@ -70,7 +70,7 @@ function readLocaleNumber(text: string, host?: HTMLElement): number {
 }
 
 /**
- * * Makes a parser for numbers as people write them, by the nearest `lang` attribute, or else English.
+ * Makes a parser for numbers as people write them, by the nearest `lang` attribute, or else English.
  * A separator in the wrong place is a fault: in German `1.234,5` is read, and `1.5` is not.
  * @throws Reports an error for unreadable text, and gives the fallback.
  * @example

@@ -73,7 +73,7 @@ export class Listening extends Attachment {
 }
 
 /**
- * * Listens to an event. The listener runs batched and untracked. A function with two parameters
+ * Listens to an event. The listener runs batched and untracked. A function with two parameters
  * makes the listener for each target.
  * @throws Reports an error if the listener is no function, or throws.
  * @example

@@ -76,7 +76,7 @@ function passKey(host: HTMLElement, child: Child, index: number, name: string, s
 }
 
 /**
- * * Makes keys of the target follow sources in the host. A state is shared, so the child can set it.
+ * Makes keys of the target follow sources in the host. A state is shared, so the child can set it.
  * The child may be defined later, or never. One that is no `UIElement` gets properties.
  * @throws Reports an error, and writes nothing, for a property that could run code.
  * @example

@@ -64,7 +64,7 @@ export const isCollection = (value: unknown): value is Collection<unknown> =>
   value instanceof CollectionNode && !isList(value)
 
 /**
- * * Returns a signal as it is, and makes the fitting one for anything else: a task or memo for a
+ * Returns a signal as it is, and makes the fitting one for anything else: a task or memo for a
  * function, a list for an array, a store for a plain object and a state for the rest.
  * @example
  * const settings = toSignal({ theme: 'light' })

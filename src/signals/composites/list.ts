@@ -102,7 +102,7 @@ export class ListNode extends CollectionNode {
 type StoreFactory = (value: { probe: 1 }) => Store<{ probe: 1 }>
 
 /**
- * * Makes a list. Changing one item wakes only the readers of that item and of the whole.
+ * Makes a list. Changing one item wakes only the readers of that item and of the whole.
  * @throws `DuplicateKeyError` for a repeated key, and `InvalidSignalValueError` for cyclic or refused data.
  * @example
  * const todos = createList([{ id: 'a', title: 'Shop' }], { keyConfig: (todo) => todo.id })

@@ -20,7 +20,7 @@ export interface Changes {
 }
 
 /**
- * * Calls `callback` after each batch that changed `composite`. The work is proportional to what
+ * Calls `callback` after each batch that changed `composite`. The work is proportional to what
  * changed, except after a reordering.
  * @returns A function that stops observing.
  * @throws `InvalidSignalValueError` if `composite` is no store, list or collection.

@@ -200,7 +200,7 @@ const handler: ProxyHandler<StoreNode> = {
 }
 
 /**
- * * Makes a store: each property is a signal, objects nest as stores and arrays as lists.
+ * Makes a store: each property is a signal, objects nest as stores and arrays as lists.
  * `equals` compares leaves, and `guard` sees the whole data on each call of the store's own methods.
  * @throws `InvalidSignalValueError` for data that is cyclic, too deep or refused.
  * @example

@@ -34,7 +34,7 @@ const ignoreAborted = (result: unknown, signal: Abort): unknown =>
     : result
 
 /**
- * * Runs `callback` now, and again after a signal it read has changed. It may return a cleanup.
+ * Runs `callback` now, and again after a signal it read has changed. It may return a cleanup.
  * Effects made inside it end with the run. If this call throws, no effect is left behind.
  * @returns A function that disposes the effect.
  * @throws What the first run throws. A later run's error goes to whoever wrote the signal.

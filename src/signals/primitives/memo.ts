@@ -115,7 +115,7 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
 const refreshInBatch = (memo: MemoNode<unknown>): void => batch(() => memo._refresh())
 
 /**
- * * Derives a value from other signals. It is computed when read, and again only after one of them
+ * Derives a value from other signals. It is computed when read, and again only after one of them
  * changed. An error is cached like a value. A nullish result counts as no value.
  * @throws `get` throws what the callback threw, `UnsetSignalValueError` while there is no value, and
  * `CircularDependencyError` for a cycle.

@@ -38,7 +38,7 @@ export const feedWhileWatched =
   }
 
 /**
- * * Makes a read-only signal fed from outside. `start` runs when the first effect depends on it,
+ * Makes a read-only signal fed from outside. `start` runs when the first effect depends on it,
  * and its cleanup when the last one leaves.
  * @throws `get` throws `UnsetSignalValueError` until there is a value.
  * @example

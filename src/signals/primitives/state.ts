@@ -23,7 +23,7 @@ export class StateNode<T> extends Source<T> implements State<T> {
 }
 
 /**
- * * Makes a writable signal.
+ * Makes a writable signal.
  * @throws `NullishSignalValueError` for `null` or `undefined`, and `InvalidSignalValueError` for a value that the
  * guard refuses.
  * @example

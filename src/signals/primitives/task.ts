@@ -99,7 +99,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
 }
 
 /**
- * * Derives a value asynchronously. Only reads before the first `await` are tracked. A changed source
+ * Derives a value asynchronously. Only reads before the first `await` are tracked. A changed source
  * or the loss of the last watcher aborts the run, and its result is dropped.
  * @throws `get` throws the rejection, and `UnsetSignalValueError` until the first result.
  * @example
