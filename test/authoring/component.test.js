@@ -110,3 +110,9 @@ it('leaves ui- attributes to a nearer host, even one that is defined later', asy
   await settle()
   expect(host.textContent).to.equal('server!')
 })
+
+it('removes a boolean attribute for false under ui-attr', async () => {
+  const host = enhance('<button disabled ui-attr="disabled: busy; aria-busy: busy"></button>', autoEffects)
+  await settle(host.set('busy', false))
+  expect([host.firstChild.hasAttribute('disabled'), host.firstChild.ariaBusy]).to.eql([false, 'false'])
+})

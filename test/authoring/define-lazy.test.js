@@ -83,3 +83,17 @@ it('reports an unknown trigger, and a module that defines nothing', async () => 
   await settle()
   expect(takeErrors().map((error) => /"when"|does not define/.exec(error)?.[0])).to.eql(['"when"', 'does not define'])
 })
+
+it("defines a class in its element's scoped registry", async function () {
+  if (!('customElementRegistry' in ShadowRoot.prototype)) this.skip()
+  const registry = new CustomElementRegistry()
+  const root = place('<div></div>').attachShadow({ mode: 'open', customElementRegistry: registry })
+  class Scoped extends UIElement {
+    static registry = registry
+  }
+  const subject = lazy('interaction', () => ({ default: Scoped }))
+  root.innerHTML = subject.markup
+  root.querySelector('button').focus()
+  await until(() => root.firstChild instanceof Scoped)
+  expect([customElements.get(subject.tag), subject.imports]).to.eql([undefined, 1])
+})

@@ -90,6 +90,13 @@ describe('bindOpen', () => {
       }
     })
 
+  it('hears a form that closes its dialog', async () => {
+    const host = bound('<dialog><form method="dialog"><button>a</button></form></dialog>')
+    await settle(host.set('open', true))
+    await click(host.querySelector('button'))
+    await expectSoon(() => [host.get('open'), host.firstChild.open], [false, false])
+  })
+
   it("starts from the server's state under a blank init, and follows a summary", async () => {
     const host = bound('<details open><summary>a</summary></details>')
     await settle()

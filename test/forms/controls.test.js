@@ -13,7 +13,7 @@ import {
   setText,
   state,
 } from 'uielement'
-import { defineElement, enhance, expectWarnings, settle, takeErrors, uniqueTag } from '../support/dom.js'
+import { defineElement, enhance, expectWarnings, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
 import { bindAll, inForm } from '../support/forms.js'
 import { press, typeText } from '../support/input.js'
 
@@ -25,6 +25,27 @@ describe('timing', () => {
       element.first('[name=b]').sync(bindValue('loud'))
     })
     expect(batch(() => [host.set('value', 'y'), sent()][1])).to.equal('a=y&b=Y')
+  })
+
+  it('has a value in what submit() sends, although that fires no submit event', () => {
+    const { form, host } = inForm('<input name="a" value="x">')
+    form.target = place(`<iframe name="${uniqueTag()}"></iframe>`).name
+    form.action = 'about:blank'
+    let seen
+    form.addEventListener('formdata', (event) => (seen = event.formData.get('a')))
+    host.set('value', 'y')
+    form.submit()
+    expect(seen).to.equal('y')
+  })
+
+  it("keeps a range's value when its bounds arrive in the same frame", async () => {
+    const { host, sent } = inForm('<input name="a" type="range" max="10" value="1">', (element) =>
+      element.first('input').sync(bindValue('value'), setProperty('max')),
+    )
+    await settle()
+    host.set('value', 50)
+    await settle(host.set('max', '100'))
+    expect([host.get('value'), sent()]).to.eql([50, 'a=50'])
   })
 
   it('has new rows in the form when a submit listener runs', () => {

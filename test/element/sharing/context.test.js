@@ -1,7 +1,7 @@
 import { ContextConsumer, ContextProvider, ContextRoot } from '@lit/context'
 import { expect } from 'chai'
 import { ReactiveElement } from 'lit'
-import { createContext } from 'uielement'
+import { createContext, setText } from 'uielement'
 import { defineElement, place, settle, uniqueTag } from '../../support/dom.js'
 
 const THEME = createContext('theme')
@@ -111,4 +111,30 @@ it('sends a linear number of requests for many providers and consumers', () => {
   box.innerHTML = `<${outer} theme="far">${`<${inner} theme="near"><${consumer}></${consumer}></${inner}>`.repeat(500)}</${outer}>`
   PROVIDERS.uielement(inner)
   expect([requests, box.querySelector(consumer).get(THEME)]).to.eql([1000, 'near'])
+})
+
+it('shows an object that a Lit provider has changed in place and sent again', async () => {
+  const tag = defineElement((element) => element.self.sync(setText(() => element.get(THEME)?.name)), {
+    consumedContexts: [THEME],
+  })
+  const box = place('<div></div>')
+  const theme = { name: 'light' }
+  const provider = new ContextProvider(box, { context: THEME, initialValue: theme })
+  await settle((box.innerHTML = `<${tag}></${tag}>`))
+  theme.name = 'dark'
+  await settle(provider.setValue(theme, true))
+  expect(box.textContent).to.equal('dark')
+})
+
+it('keeps one subscription for a callback, which a provider of another context leaves alone', async () => {
+  const provider = defined(PROVIDERS.uielement)
+  const unrelated = uniqueTag()
+  const host = place(`<${provider} theme="one"><${unrelated}><p></p></${unrelated}></${provider}>`)
+  const seen = []
+  const request = { context: THEME, subscribe: true, callback: (value) => seen.push(value) }
+  for (const _ of [1, 2])
+    host.querySelector('p').dispatchEvent(Object.assign(new Event('context-request', { bubbles: true }), request))
+  await settle(defineElement(undefined, { tag: unrelated, providedContexts: ['language'] }))
+  host.set(THEME, 'two')
+  expect(seen).to.eql(['one', 'one', 'two'])
 })

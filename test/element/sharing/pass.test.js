@@ -86,3 +86,19 @@ it('reaches a child from another copy of the library', async () => {
   expect(host.firstChild.get('size')).to.equal(2)
   expectWarnings('two-copies')
 })
+
+it('gives another element its own value back when a passed function comes up empty', async () => {
+  const child = uniqueTag()
+  customElements.define(
+    child,
+    class extends HTMLElement {
+      size = 'own'
+    },
+  )
+  const size = state(2)
+  const host = passing(child, { size: () => size.get() || undefined })
+  await settle()
+  expect(host.firstChild.size).to.equal(2)
+  await settle(size.set(0))
+  expect(host.firstChild.size).to.equal('own')
+})

@@ -225,3 +225,11 @@ it('refuses cyclic data among the removals of a fed collection', () => {
   expect(() => apply({ remove: [cyclic] })).to.throw(InvalidSignalValueError, 'cyclic')
   stop()
 })
+
+it('iterates a store as pairs of key and signal, and follows its keys', () => {
+  const store = createStore({ tea: 1 })
+  const seen = collect(() => [...store].map(([key, signal]) => `${key} ${signal.get()}`).join())
+  store.add('mate', 2)
+  store.remove('tea')
+  expect(seen).to.eql(['tea 1', 'tea 1,mate 2', 'mate 2'])
+})

@@ -119,3 +119,24 @@ it('lands only the latest run, in whatever order the runs settle', async () => {
   })
   await fc.assert(property, { seed: 1, numRuns: 150 })
 })
+
+it('runs again on refresh(), and drops the run under way', async () => {
+  const { task, runs } = manualTask(createState(1))
+  const seen = collect(() => status(task))
+  task.refresh()
+  expect(runs.map((run) => run.abort.aborted)).to.eql([true, false])
+  runs[1].finish('new')
+  runs[0].finish('old')
+  await drain()
+  expect(seen).to.eql(['nil', 'new'])
+})
+
+it('aborts an unwatched run when its source changes, and waits for the next read', () => {
+  const source = createState(1)
+  const { task, runs } = manualTask(source)
+  status(task)
+  source.set(2)
+  expect(runs.map((run) => run.abort.aborted)).to.eql([true])
+  status(task)
+  expect(runs.map((run) => run.input)).to.eql([1, 2])
+})
