@@ -53,6 +53,27 @@ describe('onOutside', () => {
     await expectSoon(() => [before, calls], [0, 1])
   })
 
+  it('takes a click on a label outside for one on its control inside', async () => {
+    let calls = 0
+    const host = enhance('<p><input id="inner" type="checkbox"></p><label for="inner">Label</label>', (element) =>
+      element.first('p').sync(onOutside(() => calls++)),
+    )
+    await click(host.lastChild)
+    await expectSoon(() => [host.querySelector('input').checked, calls], [true, 0])
+  })
+
+  it("takes a modal dialog's backdrop for outside, and its padding for inside", async () => {
+    let calls = 0
+    const host = enhance('<p>behind</p><dialog style="padding: 30px"></dialog>', (element) =>
+      element.first('dialog').sync(onOutside(() => calls++)),
+    )
+    host.lastChild.showModal()
+    await click(host.lastChild)
+    const before = calls
+    await click(host.firstChild)
+    await expectSoon(() => [before, calls], [0, 1])
+  })
+
   for (const type of ['click', 'pointerdown'])
     it(`is not fooled by the ${type} that reveals the target`, async () => {
       const host = enhance('<button>open</button><p hidden>menu</p>', (element) => {

@@ -27,6 +27,14 @@ describe('transition', () => {
     await expectSoon(look, 'true ')
   })
 
+  it('does not wait for an endless animation', async () => {
+    place(`${STYLE}<style>.spin-leave { animation: grow 1s infinite }</style>`)
+    const host = enhance('<p>text</p>', (element) => element.first('p').sync(transition('spin', 'open')))
+    await settle()
+    await settle(host.set('open', false))
+    expect([host.firstChild.hidden, host.firstChild.className]).to.eql([true, ''])
+  })
+
   it('hides at once without an animation', async () => {
     const host = enhance('<p>text</p>', (element) => element.first('p').sync(transition('plain', 'open')))
     await settle()
@@ -46,6 +54,17 @@ it('debounced follows a source at rest, and is up to date without a watcher', as
   stop()
   expect(rested.get()).to.equal('mate')
   expect(() => debounced(query, 'soon')).to.throw(TypeError)
+})
+
+it('debounced starts its time anew with each change', async () => {
+  const query = state('')
+  const { seen, stop } = watch(debounced(query, 100))
+  query.set('t')
+  // Timers run in the order of their ends, so this holds however slow the machine is.
+  await new Promise((resolve) => setTimeout(() => [query.set('te'), setTimeout(resolve, 70)], 60))
+  expect(seen).to.eql([''])
+  await expectSoon(() => seen, ['', 'te'])
+  stop()
 })
 
 it('fromMedia follows the viewport, watched or not', async () => {

@@ -107,3 +107,22 @@ it('keeps text that changes before the first frame, or just before a move', asyn
   await settle(host.parentNode.append(host))
   expect([first, host.get('count'), host.lastChild.textContent]).to.eql([7, 8, '8'])
 })
+
+it('takes the content of the first binding that a swap brings', async () => {
+  const host = enhance('<b>1</b><i>1</i>', (element) => element.all('b, i').sync(setText('count')))
+  await settle()
+  await settle((host.innerHTML = '<b>2</b><i>3</i>'))
+  expect([host.get('count'), host.textContent]).to.eql(['2', '22'])
+})
+
+it('gives each binding its own original back on RESET, and records the next one anew', async () => {
+  const host = enhance('<b>one</b><i>uno</i>', (element) => element.all('b, i').sync(setText('word')))
+  host.set('word', 'mine')
+  await settle()
+  await settle(host.set('word', RESET))
+  const first = host.textContent
+  host.lastChild.textContent = 'eins'
+  await settle(host.set('word', 'mine'))
+  await settle(host.set('word', RESET))
+  expect([first, host.textContent]).to.eql(['oneuno', 'oneeins'])
+})

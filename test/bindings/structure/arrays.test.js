@@ -61,3 +61,18 @@ for (const [items, message] of [
     await settle(source.set(['b']))
     expect([kept, host.textContent]).to.eql(['ab', 'b'])
   })
+
+it("keeps a row from the template while its key stays, and only the server's rows beyond that", async () => {
+  const source = state(['a', 'b'])
+  const host = repeating('a', source, { template: 'template' })
+  await settle()
+  const before = [...host.firstChild.children]
+  const areKept = async (...steps) => {
+    for (const keys of steps) await settle(source.set(keys))
+    return before.map((row) => row.isConnected)
+  }
+  expect([await areKept(['b', 'a']), await areKept([], ['a', 'b'])]).to.eql([
+    [true, true],
+    [true, false],
+  ])
+})
