@@ -1,4 +1,4 @@
-import { visitTree } from '../element/selection/observer.js'
+import { visitTree } from '../dom/nodes.js'
 
 type Finder = (element: Element) => void
 

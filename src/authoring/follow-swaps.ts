@@ -2,8 +2,8 @@
 
 import { resyncNodes } from '../bindings/resync.js'
 import { markForSnapshot } from '../bindings/structure/insertion.js'
+import { visitTree } from '../dom/nodes.js'
 import { swapFollowers } from '../element/mistakes.js'
-import { visitTree } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/graph/types.js'
 

@@ -1,5 +1,5 @@
+import { outerNode } from '../dom/nodes.js'
 import type { AnyHostBinding } from '../element/host/types.js'
-import { outerNode } from '../element/selection/observer.js'
 import { on } from '../element/selection/on.js'
 import type { Cleanup } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'

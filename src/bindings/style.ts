@@ -1,6 +1,6 @@
+import { nativeMember } from '../dom/nodes.js'
 import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
-import { nativeMember } from '../element/selection/observer.js'
 import { ToggleBinding } from './toggle-binding.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 

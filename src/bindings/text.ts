@@ -1,5 +1,5 @@
+import { removeNode } from '../dom/nodes.js'
 import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
-import { removeNode } from '../element/selection/observer.js'
 import { refuseWrite } from '../element/sharing/guard.js'
 import { warnOfSource } from '../element/state/key-mistakes.js'
 import { type Aspect, bindAspect } from './value-binding.js'

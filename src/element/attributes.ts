@@ -6,9 +6,9 @@ import { attributesFor, toKebabCase } from './host/names.js'
 import { declaredKeysOf, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfHiddenAttribute } from './mistakes.js'
 import { Author, Display, mayWrite, Reach, shownKey } from './state/authorship.js'
-import { resetKey } from './state/content.js'
 import { isWritable, type KeyNode, peekKey, storeValue } from './state/key-node.js'
 import { keyOf } from './state/keys.js'
+import { resetKey } from './state/server-content.js'
 
 function applyAttribute(key: KeyNode, old: string | null, text: string | null, parser?: Parser<unknown>): void {
   const host = key._host

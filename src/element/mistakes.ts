@@ -2,6 +2,7 @@
 
 import { nameOf } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
+import { outerNode, visitTree } from '../dom/nodes.js'
 import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-in.js'
 import { asLocaleNumber } from '../parsers/locale-number.js'
 import { isFunction } from '../signals/graph/validate.js'
@@ -9,7 +10,6 @@ import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
 import { toKebabCase } from './host/names.js'
 import { type Declaring, planOf, type Statics } from './host/plan.js'
 import { accessorsOf } from './properties.js'
-import { outerNode, visitTree } from './selection/observer.js'
 import { Author } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 

@@ -1,7 +1,7 @@
 // No platform callback says that an element's children are parsed. But the parser is past an
 // element once it adds a node behind it.
 
-import { outerNode } from './selection/observer.js'
+import { outerNode } from '../dom/nodes.js'
 
 interface Wait {
   _element: Element

@@ -7,16 +7,8 @@ import { defineClass } from './define.js'
 import { startEffect } from './host/core.js'
 import { attributesFor } from './host/names.js'
 import { overrideMember, parsedKeysOf, planOf, type Statics } from './host/plan.js'
-import type {
-  AnyName,
-  AnyState,
-  AttributeMapping,
-  Context,
-  HostBinding,
-  Key,
-  PlainInit,
-  Settable,
-} from './host/types.js'
+import type { KeyOf, NamesOf, StartValues, ValueOf, WrittenTo } from './host/state-types.js'
+import type { AnyName, AnyState, AttributeMapping, HostBinding, Key } from './host/types.js'
 import { attributeChanged, connect, disconnect, move } from './lifecycle.js'
 import { noteEarlySet } from './mistakes.js'
 import { accessorsOf, adoptProperties } from './properties.js'
@@ -44,24 +36,6 @@ export type Selection<
  * const autofocus: Binding<HTMLInputElement> = (host, target) => target.focus()
  */
 export type Binding<Target extends Element = HTMLElement, Host = UIElement> = HostBinding<Target, Host>
-
-/** A key of `State`, or any context key. */
-export type KeyOf<State> = (keyof State & (string | symbol)) | Context<unknown>
-
-type ValueOf<State, Name> = Name extends Context<infer T> ? T | undefined : State[Name & keyof State]
-
-/** The keys that a binding's source is checked against. */
-export type NamesOf<State> = (State extends unknown ? { names: keyof State & AnyName } : never)['names']
-
-// TypeScript cannot tell what fits a type that depends on a generic `State`, as in a base class. For a
-// property of a conditional type it goes by what is known of `State`, which is the base's own keys.
-
-/** What `set` takes for the key `Name`. */
-export type WrittenTo<State, Name> = (State extends unknown
-  ? { value: Settable<Name extends Context<infer T> ? T : State[Name & keyof State]> }
-  : never)['value']
-
-type StartValues<State> = (State extends unknown ? { entries: PlainInit<State> } : never)['entries']
 
 // Node has no `HTMLElement`, and must still be able to load a module that subclasses and defines.
 const Base = /* @__PURE__ */ (() => globalThis.HTMLElement ?? Object)()

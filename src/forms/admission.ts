@@ -6,13 +6,13 @@ import { Author, Display, isBlankValue } from '../element/state/authorship.js'
 import type { KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
 import { Flag } from '../signals/graph/flags.js'
-import { Arrival, type ControlBinding } from './control-binding.js'
+import { Arrival, type ControlBinding } from './control.js'
 import type { Wanted } from './controls/adapter.js'
 import { checkboxAdapter } from './controls/checkbox.js'
 import { hiddenAdapter } from './controls/text.js'
 import { type Conversion, WantedValue } from './conversion.js'
 import { type Field, isSubmitted } from './field.js'
-import { reviewLater } from './timing.js'
+import { reviewLater } from './queues.js'
 
 /** For each source, the value that a select last showed. A select that replaces it need not wait for that option. */
 const shownChoices = /* @__PURE__ */ new WeakMap<object, unknown>()

@@ -7,13 +7,13 @@ import { activeOwner, untrack } from '../signals/graph/graph.js'
 import { isSignal } from '../signals/graph/nodes.js'
 import type { State } from '../signals/graph/types.js'
 import { isFunction } from '../signals/graph/validate.js'
-import { ControlBinding } from './control-binding.js'
+import { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { checkboxBeside } from './controls/checkbox.js'
 import { adapterFor } from './controls/kinds.js'
 import { hiddenAdapter } from './controls/text.js'
 import { hearFormEvents } from './form-events.js'
-import { asOneChange } from './timing.js'
+import { asOneChange } from './queues.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
 export type Bindable = { value?: unknown; checked?: boolean }

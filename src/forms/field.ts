@@ -5,7 +5,6 @@ import { cached } from '../element/host/cached.js'
 import { initOf, parserOf } from '../element/host/plan.js'
 import { RESET, UNSET } from '../element/host/types.js'
 import { Author, Display, mayWrite, Reach } from '../element/state/authorship.js'
-import { swappedKeys } from '../element/state/content.js'
 import {
   type ContentHolder,
   homeOf,
@@ -16,6 +15,7 @@ import {
   storeValue,
 } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
+import { swappedKeys } from '../element/state/server-content.js'
 import { tryParser } from '../parsers/reading.js'
 import { sameData } from '../signals/composites/data.js'
 import { Flag } from '../signals/graph/flags.js'
@@ -23,11 +23,11 @@ import { invalidate } from '../signals/graph/graph.js'
 import type { State } from '../signals/graph/types.js'
 import { callUntracked } from '../signals/graph/values.js'
 import { admitControls } from './admission.js'
-import { Arrival, type ControlBinding } from './control-binding.js'
+import { Arrival, type ControlBinding } from './control.js'
 import type { Wanted } from './controls/adapter.js'
 import { areRivals } from './controls/radio.js'
 import { Conversion, WantedValue } from './conversion.js'
-import { asOneChange, scheduleUrgently } from './timing.js'
+import { asOneChange, scheduleUrgently } from './queues.js'
 
 const fields = /* @__PURE__ */ new WeakMap<object, Field>()
 

@@ -1,13 +1,13 @@
 // Changes that the browser makes to controls without an `input` event: a reset, and a restore from history.
 
+import { visitTree } from '../dom/nodes.js'
 import { cached } from '../element/host/cached.js'
-import { visitTree } from '../element/selection/observer.js'
 import { isWritable } from '../element/state/key-node.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { Flag } from '../signals/graph/flags.js'
-import type { ControlBinding } from './control-binding.js'
+import type { ControlBinding } from './control.js'
 import { type Field, isSubmitted } from './field.js'
-import { asOneChange, controlBindings, reviewLater } from './timing.js'
+import { asOneChange, controlBindings, reviewLater } from './queues.js'
 
 const bindingsOf = (control: Node) =>
   ((controlBindings.get(control) ?? []) as ControlBinding[]).filter((binding) => !(binding._flags & Flag.Disposed))

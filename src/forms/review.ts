@@ -6,7 +6,7 @@ import { Author, isBlank } from '../element/state/authorship.js'
 import { isWritable, KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
 import { isIdentical } from '../signals/graph/values.js'
-import { Arrival, type ControlBinding } from './control-binding.js'
+import { Arrival, type ControlBinding } from './control.js'
 import type { Wanted } from './controls/adapter.js'
 
 /** A select follows its options. */

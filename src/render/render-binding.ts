@@ -1,5 +1,5 @@
+import { removeNode, visitTree } from '../dom/nodes.js'
 import { HostEffect } from '../element/host/host-effect.js'
-import { removeNode, visitTree } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import { activeOwner, runTracked } from '../signals/graph/graph.js'
 import { ChildPart } from './child-part.js'

@@ -3,8 +3,9 @@ import { posix } from 'node:path'
 import { it } from 'node:test'
 import { expect } from 'chai'
 
-const LAYERS = `diagnostics signals/graph signals/primitives signals/composites signals scheduler parsers element/host
-  element/state element/selection element/sharing element bindings bindings/structure forms/controls forms behaviours authoring render
+const LAYERS =
+  `diagnostics signals/graph signals/primitives signals/composites signals scheduler dom parsers element/host
+  element/state element/selection element/sharing element bindings bindings/structure forms/controls forms forms/element behaviours authoring render
   manifest`.split(/\s+/)
 
 const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))

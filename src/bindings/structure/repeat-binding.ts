@@ -1,13 +1,8 @@
+import { removeNode } from '../../dom/nodes.js'
 import { cached } from '../../element/host/cached.js'
 import { HostEffect } from '../../element/host/host-effect.js'
 import { RESET, UNSET } from '../../element/host/types.js'
-import {
-  CHILDREN,
-  flushStructure,
-  removeNode,
-  trackStructure,
-  type Watchable,
-} from '../../element/selection/observer.js'
+import { CHILDREN, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
 import { KeyNode } from '../../element/state/key-node.js'
 import { CollectionNode } from '../../signals/composites/collection.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'

@@ -1,7 +1,8 @@
 import { report } from '../../diagnostics/report.js'
+import { parentOf } from '../../dom/nodes.js'
 import { Flag } from '../../signals/graph/flags.js'
 import type { Declaring } from '../host/plan.js'
-import { parentOf, trackStructure } from './observer.js'
+import { trackStructure } from './observer.js'
 
 /** A search within a host, or within a part of it such as a row. */
 export interface Query {

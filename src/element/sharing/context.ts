@@ -1,5 +1,6 @@
 // The context protocol of the Web Components Community Group, with Lit's `context-provider` event.
 
+import { visitTree } from '../../dom/nodes.js'
 import { batch } from '../../signals/graph/batch.js'
 import { publish, untrack } from '../../signals/graph/graph.js'
 import type { Cleanup } from '../../signals/graph/types.js'
@@ -8,7 +9,6 @@ import { cached } from '../host/cached.js'
 import { connectionOf, startEffect } from '../host/core.js'
 import type { HostEffect } from '../host/host-effect.js'
 import type { Context, Key } from '../host/types.js'
-import { visitTree } from '../selection/observer.js'
 import { on } from '../selection/on.js'
 import { Author, mayWrite, Reach } from '../state/authorship.js'
 import { isWritable, readKey, replaceKey, storeValue } from '../state/key-node.js'

@@ -10,8 +10,8 @@ import { CORE, type Core, coreOf, type WithCore } from '../host/core.js'
 import { type Declaring, initOf, isParser, parserOf } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
 import { Author, isBlankValue, mayWrite, Reach } from './authorship.js'
-import { resetKey } from './content.js'
 import { isWritable, KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
+import { resetKey } from './server-content.js'
 
 /** Up to this many keys, a search is faster than a map, which would also be an element's largest part. */
 const SEARCH_LIMIT = 8

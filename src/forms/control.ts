@@ -2,7 +2,7 @@
 
 import { SourceBinding } from '../bindings/source-binding.js'
 import { RESET } from '../element/host/types.js'
-import { swappedKeys } from '../element/state/content.js'
+import { swappedKeys } from '../element/state/server-content.js'
 import { isWriting } from '../scheduler/frame.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
@@ -10,8 +10,8 @@ import { isIdentical, sameItems } from '../signals/graph/values.js'
 import { noteChoice } from './admission.js'
 import type { Adapter, Control, Wanted } from './controls/adapter.js'
 import { type Field, fieldOf } from './field.js'
+import { controlBindings, type Reviewed, reviewLater, watchControl } from './queues.js'
 import { reviewControl } from './review.js'
-import { controlBindings, type Reviewed, reviewLater, watchControl } from './timing.js'
 
 /** How a control came to its binding. From `Server` on, it holds content that must not be lost. */
 export const enum Arrival {

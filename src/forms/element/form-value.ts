@@ -1,6 +1,6 @@
 // What a form-associated element submits, and what the browser keeps for it in history.
 
-import { isBlankValue } from '../element/state/authorship.js'
+import { isBlankValue } from '../../element/state/authorship.js'
 
 /** The name under which files stand in a history state. */
 const FILES = 'uielement-files'

@@ -1,16 +1,16 @@
 // Keeps a form told of a form-associated element: its value, its validity and where focus goes.
 
-import { assignAttribute } from '../bindings/visibility.js'
-import { coreOf, Phase } from '../element/host/core.js'
-import { HostEffect } from '../element/host/host-effect.js'
-import { outerNode } from '../element/selection/observer.js'
-import { Author } from '../element/state/authorship.js'
-import { homeOf, readKey } from '../element/state/key-node.js'
-import { keyOf } from '../element/state/keys.js'
-import { Flag } from '../signals/graph/flags.js'
-import { activeOwner, untrack } from '../signals/graph/graph.js'
+import { assignAttribute } from '../../bindings/visibility.js'
+import { outerNode } from '../../dom/nodes.js'
+import { coreOf, Phase } from '../../element/host/core.js'
+import { HostEffect } from '../../element/host/host-effect.js'
+import { Author } from '../../element/state/authorship.js'
+import { homeOf, readKey } from '../../element/state/key-node.js'
+import { keyOf } from '../../element/state/keys.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { activeOwner, untrack } from '../../signals/graph/graph.js'
+import { scheduleUrgently } from '../queues.js'
 import { isEmptyValue, toHistoryState, toSubmitted } from './form-value.js'
-import { scheduleUrgently } from './timing.js'
 
 type FormHost = HTMLElement & { root: ParentNode }
 

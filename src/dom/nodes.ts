@@ -1,0 +1,29 @@
+// Questions about nodes that hold for any page: in any window, and whatever its controls are named.
+
+/** Visits `node` and all that is rendered inside it: in open shadow roots and through slots too. */
+export function visitTree(node: ParentNode, visit: (node: ParentNode) => void): void {
+  // A set visits what is added meanwhile, and a slotted element only once.
+  const nodes = new Set([node])
+  for (const current of nodes) {
+    const { shadowRoot, localName } = current as Element
+    visit(current)
+    if (shadowRoot) nodes.add(shadowRoot)
+    if (localName === 'slot')
+      for (const child of (current as HTMLSlotElement).assignedElements?.() ?? []) nodes.add(child)
+    for (let child = current.firstElementChild; child; child = child.nextElementSibling) nodes.add(child)
+  }
+}
+
+/** A member of an element, even of a form that has a control of that name. */
+export const nativeMember = <Name extends keyof HTMLElement>(node: Node, name: Name): HTMLElement[Name] =>
+  node instanceof HTMLFormElement ? Reflect.get(HTMLElement.prototype, name, node) : (node as HTMLElement)[name]
+
+/** The parent of `node`. */
+export const parentOf = (node: Node): ParentNode | null => nativeMember(node, 'parentNode')
+
+/** Removes an element, even a form with a control named `remove`. */
+export const removeNode = (node: Node): void => nativeMember(node, 'remove').call(node)
+
+/** The parent of `node`, or its host if it is a shadow root. */
+export const outerNode = (node: Node): Node | null | undefined =>
+  node.nodeType === 11 ? (node as ShadowRoot).host : parentOf(node)
