@@ -3,6 +3,7 @@
 import { resyncNodes } from '../bindings/resync.js'
 import { markForSnapshot } from '../bindings/structure/insertion.js'
 import { visitTree } from '../dom/nodes.js'
+import { Touched } from '../element/host/host-effect.js'
 import { swapFollowers } from '../element/mistakes.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/graph/types.js'
@@ -34,7 +35,7 @@ export function followSwaps(): Cleanup {
     const [nodes, wasMorph] = [touched, isMorph]
     touched = new Set()
     isMorph = false
-    if (nodes.size && !signal.aborted) resyncNodes(nodes, wasMorph)
+    if (nodes.size && !signal.aborted) resyncNodes(nodes, wasMorph ? Touched.Morph : Touched.Swap)
   }
   const touch = (node: Node) => {
     // A morph tells of each element as it goes, and is over by the next microtask.

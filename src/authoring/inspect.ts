@@ -1,11 +1,12 @@
 import { ownedBy } from '../bindings/resync.js'
 import { SourceBinding } from '../bindings/source-binding.js'
 import { ValueBinding } from '../bindings/value-binding.js'
-import { CORE, type WithCore } from '../element/host/core.js'
+import { CORE, keysIn, type WithCore } from '../element/host/core.js'
 import { parsedKeysOf, planOf } from '../element/host/plan.js'
 import type { Key } from '../element/host/types.js'
+import { authorOf } from '../element/state/authorship.js'
 import { KeyNode, peekKey } from '../element/state/key-node.js'
-import { keyOf, keysIn } from '../element/state/keys.js'
+import { keyOf } from '../element/state/keys.js'
 
 /** The name of each `Author`. */
 const ORIGINS = [
@@ -13,6 +14,7 @@ const ORIGINS = [
   'default',
   'init',
   'content',
+  'set',
   'init',
   'attribute',
   'context',
@@ -47,9 +49,9 @@ export function inspect(element: HTMLElement): Inspection {
   // A key with only a default starts when it is first asked for.
   if (core) for (const name of parsedKeysOf(planOf(element.constructor))) keyOf(element, name)
   return {
-    keys: (core ? keysIn(core) : [])
+    keys: (core ? keysIn<KeyNode>(core) : [])
       .filter((key) => key._value != null)
-      .map((key) => ({ key: key._name, value: valueOrError(key), origin: ORIGINS[key._author] })),
+      .map((key) => ({ key: key._name, value: valueOrError(key), origin: ORIGINS[authorOf(key)] })),
     bindings: ownedBy(core?._connection)
       .filter((node) => node instanceof SourceBinding)
       .map((node) => ({

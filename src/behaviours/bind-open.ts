@@ -47,10 +47,9 @@ export const bindOpen =
       _read: isOpen,
       _write: (element, _, shouldOpen) => writeOpen(element, shouldOpen, modal),
       _convert: Boolean,
+      _isOperable: true,
     }
     const node = isSignal(key) ? undefined : keyOf(host, key as Key)
-    // As with a control, a blank `init` value only declares the type.
-    if (node?._author === Author.Blank) node._author = Author.Default
     const binding = new ValueBinding(owner, host, target, 0, key, aspect as Aspect, '')
     binding._look()
     const hear = (event: Event) => {

@@ -1,8 +1,9 @@
 import { outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
-import { flushStructure, notifyStructure } from '../element/selection/observer.js'
-import { bindChanges } from '../element/state/server-content.js'
+import { Touched } from '../element/host/host-effect.js'
+import { bindChanges, Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
+import { countSwap, recordMorph } from '../element/state/origin.js'
 import { flushBindings } from '../scheduler/frame.js'
 import { runEffects } from '../signals/graph/batch.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
@@ -20,8 +21,8 @@ export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
   return nodes
 }
 
-/** Brings the bindings on `touched` up to date. Unless it `isMorph`, only their own attributes and text have changed. */
-export function resyncNodes(touched: Set<Node>, isMorph: boolean): void {
+/** Brings the bindings on `touched` up to date. */
+export function resyncNodes(touched: Set<Node>, touch: Touched): void {
   // A host further up may have targets among them.
   const path = new Set<Node>()
   for (const start of touched) {
@@ -29,8 +30,10 @@ export function resyncNodes(touched: Set<Node>, isMorph: boolean): void {
     for (let node: Node | null | undefined = start; node && !path.has(node); node = outerNode(node)) unseen.push(node)
     for (const node of unseen.reverse()) path.add(node)
   }
-  flushStructure(true)
   bindChanges(() => {
+    flushStructure(Change.Swap)
+    countSwap()
+    if (touch === Touched.Morph) touched.forEach(recordMorph)
     for (const node of path) {
       // A morph changes attributes in place, which selections do not notice by themselves.
       notifyStructure(node)
@@ -40,10 +43,10 @@ export function resyncNodes(touched: Set<Node>, isMorph: boolean): void {
     for (const node of path)
       for (const effect of ownedBy((node as WithCore)[CORE]?._connection) as HostEffect[])
         if (effect._flags & Flag.Frame && touched.has(effect._target ?? effect._host)) {
-          if (effect._resync) effect._run(effect._resync, effect, isMorph)
+          if (effect._resync) effect._run(effect._resync, effect, touch)
           invalidate(effect)
         }
-  }, true)
+  })
   flushBindings()
 }
 
@@ -57,5 +60,5 @@ export function resyncNodes(touched: Set<Node>, isMorph: boolean): void {
 export function resync(root: ParentNode = document): void {
   const touched = new Set<Node>()
   visitTree(root, (node) => touched.add(node))
-  resyncNodes(touched, true)
+  resyncNodes(touched, Touched.Morph)
 }

@@ -3,9 +3,9 @@
 import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
 import { RESET, UNSET } from '../element/host/types.js'
-import { Author, Display, keepsContent, mayWrite, Reach, showKey } from '../element/state/authorship.js'
-import { type ContentHolder, homeOf, KeyNode } from '../element/state/key-node.js'
-import { offerContent, takeContent } from '../element/state/server-content.js'
+import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
+import { type ContentHolder, Display, homeOf, KeyNode, peekKey } from '../element/state/key-node.js'
+import { keepsContent, offerContent, takeContent } from '../element/state/server-content.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical } from '../signals/graph/values.js'
@@ -27,6 +27,8 @@ export interface Aspect<T = unknown, Saved = unknown, Target extends Element = E
   _restore?(target: Target, name: string, saved: Saved & {}): void
   /** Set if `_read` may give another value than the one that was written. */
   _isInexact?: boolean
+  /** Set if the user changes it, as they do a control. */
+  _isOperable?: boolean
   /** The class of its bindings, unless that is the plain one. */
   _binding?: typeof ValueBinding
   /** The last binding that was made for each key. */
@@ -102,9 +104,8 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
 
   _offer(key: KeyNode, isReset?: boolean): boolean {
     // `false` and `[]` yield to controls alone: a panel that is open without script may start closed with it.
-    return (
-      (isReset || key._author !== Author.Blank || key._value === '') && takeContent(key, this._serverContent(), isReset)
-    )
+    const yields = isReset || this._aspect._isOperable || authorOf(key) !== Author.Blank || peekKey(key) === ''
+    return yields && takeContent(key, this._serverContent(), isReset)
   }
 
   _apply(value: unknown): void {
@@ -116,12 +117,21 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
       const seen = this._shown
       const content = this._serverContent()
       // The content has changed since the binding saw it, as streamed text does.
-      const isNews = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Reach.FreshContent)
-      if (keepsContent(home, content) || (isNews && this._offer(home))) return
+      const isNews = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Writer.LateContent)
+      if (
+        keepsContent(home, content, this._aspect._kind === 'text' ? this._target : undefined) ||
+        (isNews && this._offer(home))
+      )
+        return
     }
     // Only the host's own attributes can come back to the key.
-    if (this._target !== this._host) this._show(value)
-    else showKey(key, this._show.bind(this, value))
+    const reflected = this._target === this._host ? key : undefined
+    if (reflected) reflected._flags |= Flag.Reflecting
+    try {
+      this._show(value)
+    } finally {
+      if (reflected) reflected._flags &= ~Flag.Reflecting
+    }
   }
 
   _show(value: unknown): void {
@@ -166,7 +176,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     if (isIdentical(original ? original._shown : this._shown, this._look())) return
     // What stands in place of the binding's value is the server's content now. It is news unless it stood there before.
     if (original) this._forget(original)
-    if (this._source instanceof KeyNode && original?._value !== this._shown) offerContent(this._source, this)
+    if (this._source instanceof KeyNode && original?._value !== this._shown) offerContent(this._source, this, true)
   }
 }
 

@@ -16,6 +16,8 @@ const REMEDIES = {
   'hidden-attribute': 'Put the default in `init`, which yields to the attribute.',
   'overwritten-control': "Make the `init` value blank ('', [] or false) to start from what the server filled in.",
   'differing-controls': 'Give each control its own key, or render the same value in all of them.',
+  'unreadable-control': 'The form submits it as it is. Give the key a parser that reads it, or render the plain value.',
+  'boolean-attribute': 'Render "false", or leave the attribute out.',
   'positional-options': 'Pass an object, as in { value: 0 } or { equals }.',
   'index-as-key': 'Pass String(id) to remove by id, or list.keyAt(index) to remove by position.',
   'detached-method': 'Wrap the call, as in () => signal.get().',

@@ -27,3 +27,21 @@ export const removeNode = (node: Node): void => nativeMember(node, 'remove').cal
 /** The parent of `node`, or its host if it is a shadow root. */
 export const outerNode = (node: Node): Node | null | undefined =>
   node.nodeType === 11 ? (node as ShadowRoot).host : parentOf(node)
+
+/** `instanceof` fails for an object from another window. */
+const classOf = (value: unknown) =>
+  (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag]
+
+/** Whether `value` is a file. */
+export const isFile = (value: unknown): value is File => classOf(value) === 'File'
+
+/** Whether `value` is a blob, as a file is too. */
+export const isBlob = (value: unknown): value is Blob => isFile(value) || classOf(value) === 'Blob'
+
+/** Whether `value` is the list of a file input. */
+export const isFileList = (value: unknown): value is FileList => classOf(value) === 'FileList'
+
+/** The controls of a form, even if one is named `elements`. */
+export const controlsOf = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+]

@@ -1,32 +1,44 @@
 // Observed attributes as keys.
 
+import { nameOf } from '../diagnostics/report.js'
+import { warn } from '../diagnostics/warnings.js'
+import { asBoolean } from '../parsers/built-in.js'
 import { Outcome, type Parser, runParser } from '../parsers/reading.js'
+import { Flag } from '../signals/graph/flags.js'
 import { coreOf, Phase } from './host/core.js'
 import { attributesFor, toKebabCase } from './host/names.js'
 import { declaredKeysOf, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfHiddenAttribute } from './mistakes.js'
-import { Author, Display, mayWrite, Reach, shownKey } from './state/authorship.js'
-import { isWritable, type KeyNode, peekKey, storeValue } from './state/key-node.js'
+import { Author, authorOf, mayWrite, Writer } from './state/authorship.js'
+import { Display, homeOf, isWritable, type KeyNode, peekKey, storeValue } from './state/key-node.js'
 import { keyOf } from './state/keys.js'
-import { resetKey } from './state/server-content.js'
+import { offerToParent, resetKey } from './state/server-content.js'
 
 function applyAttribute(key: KeyNode, old: string | null, text: string | null, parser?: Parser<unknown>): void {
   const host = key._host
   const isNew = coreOf(host)._phase === Phase.New
   // A reflected attribute is not read back.
-  if (key === shownKey || !isWritable(key)) return
+  if (key._flags & Flag.Reflecting || !isWritable(key)) return
+  const home = homeOf(key)
+  if (home !== key && isNew && authorOf(key) === Author.Passed) {
+    const value = text && parser ? runParser(key, parser, text)._value : text
+    if (value) offerToParent(home, value)
+    return
+  }
   // An early `set` or property wins over the attribute that the element starts with.
-  if (!mayWrite(key, isNew && old === null ? Reach.FirstAttribute : Reach.Attribute)) {
+  if (!mayWrite(key, isNew && old === null ? Writer.FirstAttribute : Writer.Attribute)) {
     if (DEVELOPMENT) warnOfHiddenAttribute(key)
     return
   }
+  if (DEVELOPMENT && parser === asBoolean && /^\s*(0|no|off)\s*$/i.test(text ?? ''))
+    warn(host, 'boolean-attribute', `reads ${nameOf(key._name)} as true from the attribute text "${text}"`)
   const reading = parser && runParser(key, parser, text, peekKey(key))
   const value = reading ? reading._value : text
   if (value == null) {
     if (text === null) resetKey(key)
   } else if (isNew && reading?._outcome === Outcome.Blank) {
     // An empty attribute says nothing, so `init` and the server's content still get their turn.
-    if (key._author !== Author.Init && key._author !== Author.Blank) storeValue(key, value, Author.Default)
+    if (authorOf(key) !== Author.Init && authorOf(key) !== Author.Blank) storeValue(key, value, Author.Default)
   } else
     storeValue(key, value, Author.Attribute, reading?._outcome === Outcome.Fault ? Display.Fallback : Display.Value)
 }

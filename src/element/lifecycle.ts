@@ -16,9 +16,10 @@ import { warnOfMistakes } from './mistakes.js'
 import { parseEarlyProperty } from './properties.js'
 import { notifyStructure, observeRoot } from './selection/observer.js'
 import { askAgain, consumeContext, provideContexts, sendContext } from './sharing/context.js'
-import { Author } from './state/authorship.js'
+import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 import { keyOf, startKey } from './state/keys.js'
+import { latestSwap } from './state/origin.js'
 import { isParsed, whenParsed } from './streaming.js'
 
 /** A subclass's lifecycle callback. */
@@ -71,6 +72,7 @@ function runCallback(connection: HostEffect, callback?: Callback): void {
   if (connection._flags & Flag.Disposed) return
   if (DEVELOPMENT) trace(host, 'connects')
   core._phase = Phase.Connected
+  core._connectedAt = latestSwap
   if (core._hooks) for (const hook of core._hooks) connection._run(hook)
   if (!callback || connection._flags & Flag.Disposed) return
   const result = connection._run(
@@ -102,7 +104,7 @@ function release(this: HTMLElement, connection?: HostEffect): void {
   connection?._dispose()
   for (let key = coreOf(this)._lastKey as KeyNode | undefined; key; key = key._previousKey) {
     const node = key._value as Source
-    if (key._author === Author.Derived && !(node._flags & Flag.Watched)) node._release?.()
+    if (authorOf(key) === Author.Derived && !(node._flags & Flag.Watched)) node._release?.()
   }
 }
 

@@ -10,7 +10,7 @@ import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
 import { toKebabCase } from './host/names.js'
 import { type Declaring, planOf, type Statics } from './host/plan.js'
 import { accessorsOf } from './properties.js'
-import { Author } from './state/authorship.js'
+import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 
 const THIS_COPY = {}
@@ -68,7 +68,7 @@ export function warnOfHiddenAttribute(key: KeyNode): void {
   const { readyState, currentScript } = key._host.ownerDocument
   const hadAttribute = earlyKeys.get(key)
   if (
-    key._author === Author.Set &&
+    authorOf(key) === Author.Set &&
     (hadAttribute || (hadAttribute === false && readyState === 'loading' && !currentScript))
   )
     warn(key._host, 'hidden-attribute', `sets ${nameOf(key._name)} in its constructor, which hides the attribute`)

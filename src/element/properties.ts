@@ -5,7 +5,7 @@ import { runParser } from '../parsers/reading.js'
 import { endChange, startChange } from '../signals/graph/batch.js'
 import { coreOf, Phase } from './host/core.js'
 import { entryOf, parserOf, planOf, type Statics } from './host/plan.js'
-import { Author } from './state/authorship.js'
+import { Author, mayWrite, Writer } from './state/authorship.js'
 import { type KeyNode, peekKey, readKey, replaceKey } from './state/key-node.js'
 import { assignValue, keyOf, startKey } from './state/keys.js'
 
@@ -22,7 +22,7 @@ export function assignProperty(key: KeyNode, value: unknown): void {
   if (value != null) {
     assignValue(key, parser ? runParser(key, parser, value as string, peekKey(key))._value : value, Author.Set)
     if (parser === undefined && coreOf(key._host)._phase === Phase.New) key._readFrom = UNPARSED
-  } else if (key._author < Author.Derived) {
+  } else if (mayWrite(key, Writer.Clearing)) {
     // They clear a property by assigning `null` or `undefined`.
     startChange()
     try {

@@ -1,35 +1,64 @@
 import { ownerFor, startEffect } from '../element/host/core.js'
 import type { AnyName, HasKeys, HostBinding, SourceKey } from '../element/host/types.js'
-import type { Attachment } from '../element/selection/attachment.js'
+import { Attachment } from '../element/selection/attachment.js'
+import { runQuery } from '../element/selection/query.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
+import { enqueue } from '../scheduler/enqueue.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
-import { activeOwner, untrack } from '../signals/graph/graph.js'
-import { isSignal } from '../signals/graph/nodes.js'
+import { activeOwner, track, untrack, within } from '../signals/graph/graph.js'
+import { isSignal, Source } from '../signals/graph/nodes.js'
 import type { State } from '../signals/graph/types.js'
 import { isFunction } from '../signals/graph/validate.js'
+import { write } from '../signals/graph/values.js'
+import { MemoNode } from '../signals/primitives/memo.js'
 import { ControlBinding } from './control.js'
+import { hearControl } from './control-events.js'
 import type { Control } from './controls/adapter.js'
-import { checkboxBeside } from './controls/checkbox.js'
+import { customAdapterFor, renderingOf } from './controls/custom.js'
 import { adapterFor } from './controls/kinds.js'
-import { hiddenAdapter } from './controls/text.js'
+import { controlBeside, isTwinOf, twinAdapter } from './controls/twin.js'
 import { hearFormEvents } from './form-events.js'
-import { asOneChange } from './queues.js'
+import { enrol } from './membership.js'
+import { watchControl } from './queues.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
 export type Bindable = { value?: unknown; checked?: boolean }
 
-function bindControl(owner: EffectNode, host: HTMLElement, target: Control, source: unknown): void {
-  const box = target.type === 'hidden' && checkboxBeside(target)
-  // `first('[name=agree]')` finds the twin and means the checkbox. `all` finds both.
-  if (box && !(owner as Attachment)._selector) return
-  const control = box || target
-  const member = new ControlBinding(owner, host, control, source, adapterFor(control))
+function bindControl(host: HTMLElement, control: Control, source: unknown, adapter = adapterFor(control)): void {
+  const member = new ControlBinding(activeOwner() as EffectNode, host, control, source, adapter)
+  hearControl(member)
   hearFormEvents(control)
-  asOneChange(() => {
-    member._field._arrive(member)
-    // A group waits for its other members, and a hidden input may turn out to be a twin of theirs.
-    if (!member._adapter._collect && member._adapter !== hiddenAdapter) member._field._settle(false)
+  if (adapter._watch) watchControl(control, adapter._watch)
+  enrol(member)
+}
+
+/** `first('[name=agree]')` finds the twin and means its control, wherever that stands. `all` finds both. */
+function bindHidden(host: HTMLElement, hidden: Control, source: unknown, owner: EffectNode): void {
+  const selector = owner instanceof Attachment ? owner._selector : undefined
+  const meant = new MemoNode<Control>(() => {
+    const matches: Element[] = []
+    if (selector) runQuery({ _host: host, _scope: (owner as Attachment)._scope, _selector: selector }, matches)
+    return matches.find((other) => isTwinOf(hidden, other)) ?? controlBeside(hidden) ?? hidden
   })
+  let isTwin = false
+  const bind = () => {
+    const control = meant.get()
+    isTwin ||= control !== hidden
+    if (isTwin && (control === hidden || !selector)) untrack(() => bindControl(host, hidden, source, twinAdapter))
+    else untrack(() => bindControl(host, control, source))
+  }
+  startEffect(host, bind, hidden)
+}
+
+/** A custom element may be defined later, and may get its value only as it first renders. */
+function bindCustom(host: HTMLElement, control: Control, source: unknown): void {
+  const hasRendered = new Source(false)
+  const bind = () => {
+    if (!isUpgraded(control)) return
+    if (customAdapterFor(control) || track(hasRendered)) untrack(() => bindControl(host, control, source))
+    else Promise.resolve(renderingOf(control)).then(() => enqueue(() => write(hasRendered, true)))
+  }
+  startEffect(host, bind, control)
 }
 
 /**
@@ -48,13 +77,7 @@ export const bindValue =
     if (isFunction(key) || (isSignal(key) && !(key as Partial<State<T>>).set))
       throw new TypeError('bindValue needs a key or a state')
     if (!owner) return
-    if (!control.localName.includes('-')) bindControl(owner, host, control, key)
-    else
-      startEffect(
-        host,
-        () => {
-          if (isUpgraded(control)) untrack(() => bindControl(activeOwner() as EffectNode, host, control, key))
-        },
-        control,
-      )
+    if (control.localName.includes('-')) bindCustom(host, control, key)
+    else if (control.type === 'hidden' && control.name) bindHidden(host, control, key, owner)
+    else within(owner, bindControl, undefined, host, control, key)
   }

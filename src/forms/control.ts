@@ -1,105 +1,101 @@
-// One control: what it held when it last agreed with its key, and the events that change it.
+// One control: what the server sent, what it last agreed on with its key, and what it shows now.
 
 import { SourceBinding } from '../bindings/source-binding.js'
+import { Touched } from '../element/host/host-effect.js'
 import { RESET } from '../element/host/types.js'
-import { swappedKeys } from '../element/state/server-content.js'
-import { isWriting } from '../scheduler/frame.js'
+import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../element/state/authorship.js'
+import { isWritable, type KeyNode } from '../element/state/key-node.js'
+import type { Parser } from '../parsers/reading.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../signals/graph/values.js'
-import { noteChoice } from './admission.js'
 import type { Adapter, Control, Wanted } from './controls/adapter.js'
-import { type Field, fieldOf } from './field.js'
-import { controlBindings, type Reviewed, reviewLater, watchControl } from './queues.js'
-import { reviewControl } from './review.js'
-
-/** How a control came to its binding. From `Server` on, it holds content that must not be lost. */
-export const enum Arrival {
-  /** It was bound to this key before. */
-  Known,
-  /** A binding, such as `repeat`, has made it. */
-  Client,
-  Server,
-  /** A swap or a morph has brought it, or its content. */
-  Fresh,
-  /** The user has changed it before the script ran. */
-  Entered,
-}
+import { radioAdapter } from './controls/radio.js'
+import { twinAdapter } from './controls/twin.js'
+import type { Field } from './field.js'
+import type { Candidate } from './first-value.js'
+import { News } from './first-value.js'
+import { bindingsOf, Cause, controlBindings } from './queues.js'
+import { noteChecked } from './rivals.js'
 
 const isSameState = (first: unknown, second: unknown): boolean =>
   Array.isArray(first) && Array.isArray(second) ? sameItems(first, second) : isIdentical(first, second)
 
-/** Ties one control to the field of its key. */
-export class ControlBinding extends SourceBinding implements Reviewed {
+/** Ties one control to the field of its key. It tells what has happened to it, and decides nothing. */
+export class ControlBinding extends SourceBinding implements Candidate {
   declare _target: Control
+  declare _field: Field
+  /** The key of the field, or of the field that the control was last in. */
+  _key: KeyNode | undefined
   _adapter: Adapter
-  _field: Field
-  _arrival: Arrival
+  _parser: Parser<unknown> | undefined = undefined
+  _news = News.None
+  _cause = Cause.None
+  /** What the server sent, and for a box the value that it stood for, when that was last looked at. */
+  _default: unknown
+  _choice: string | false
+  /** The value that a box stood for before it became another. */
+  _formerChoice: string | undefined = undefined
   /** While the key has this value and the control this state, they agree: `1.50` stays for 1.5. */
   _agreedValue: unknown
   _agreedState: unknown
-  /** What the server rendered, when that was last looked at. */
-  _default: unknown
-  /** For a box, the value that it stood for then. */
-  _choice: string
+  /** Tells whether the options that were chosen then are still there. */
+  _hasSameOptions: (() => boolean | undefined) | undefined = undefined
+  /** Where a radio button is noted as the checked one. */
+  declare _checkedIn?: Map<string, ControlBinding>
+  /** What the select that this one replaces had agreed on. */
+  _replaced: [value: unknown, state: unknown] | undefined = undefined
   /** Set while the control is empty or unreadable, so that its value only stands in. */
   _isLoose = false
-  /** Set if the browser has changed what was written. */
-  _isAltered = false
-  /** Set for a select that has replaced another, and lacks the option which that showed. */
-  _hasLostChoice = false
-  _wasReviewed = false
-  /** Set while the binding writes. An event that a custom element fires then is no input. */
+  /** Set if the control is to be written, whatever was agreed. */
+  _isDue = false
+  /** Set while the binding writes or the user composes. Neither may be disturbed by the other. */
   _isWriting = false
   _isComposing = false
 
   constructor(owner: Reader, host: HTMLElement, control: Control, source: unknown, adapter: Adapter) {
     super(owner, host, control, 0, source)
-    const earlier = (controlBindings.get(control) ?? []) as ControlBinding[]
-    const known = earlier.find((other) => other._source === this._source)
-    const state = adapter._read(control)
+    const all = controlBindings.get(control) ?? []
+    const alike = all.filter((other) => other._adapter === adapter)
+    const earlier = alike.find((other) => other._source === this._source) ?? alike[0]
     this._flags |= Flag.Frame
     this._name = 'value'
+    this._key = earlier?._key
     this._adapter = adapter
-    this._choice = control.value
-    this._default = earlier[0] ? earlier[0]._default : state
-    this._default = this._serverState()
-    this._agreedValue = known?._agreedValue
-    this._agreedState = known ? known._agreedState : state
-    // Of two radio buttons that the server has checked, the browser has unchecked one.
-    const isEntered = !earlier.length && !isSameState(state, this._default) && (control.type !== 'radio' || state)
-    if (isEntered) this._arrival = Arrival.Entered
-    else if (known) this._arrival = isSameState(known._default, this._default) ? Arrival.Known : Arrival.Fresh
-    else this._arrival = swappedKeys ? Arrival.Fresh : isWriting ? Arrival.Client : Arrival.Server
-    controlBindings.set(control, [...earlier.filter((other) => !(other._flags & Flag.Disposed)), this])
-    this._field = fieldOf(this, source)
-    this._listen('addEventListener')
-    this._cleanup = this._end
-    if (adapter._watch) watchControl(control, adapter._watch)
-    // Its value attribute may yet be written by another binding.
-    if (this._arrival === Arrival.Client) reviewLater(this)
+    this._choice = this._boxValue()
+    this._default = earlier ? earlier._default : this._state()
+    if (!earlier) this._default = this._serverState()
+    this._agreedValue = earlier?._agreedValue
+    this._agreedState = earlier ? earlier._agreedState : this._default
+    this._isLoose = !!earlier?._isLoose
+    // A difference from the server's state is the user's work, before the script ran.
+    this._cause = earlier ? Cause.Structure : this._isUncheckedRadio() ? Cause.None : Cause.Event
+    controlBindings.set(control, [...bindingsOf(control), this])
   }
 
-  _listen(method: 'addEventListener' | 'removeEventListener'): void {
-    const { _isTyped: isTyped, _isCustom: isCustom } = this._adapter
-    for (const type of isTyped ? ['input', 'change', 'compositionstart', 'compositionend'] : ['input', 'change']) {
-      // While capturing, so that the author's own listeners see the new state.
-      this._target[method](type, this, true)
-      // A custom element may update its value from an inner event, after that.
-      if (isCustom) this._target[method](type, this)
-    }
+  _isFilled(): boolean {
+    return this._default != null && !isBlankValue(this._default)
   }
 
-  _end(): void {
-    this._listen('removeEventListener')
-    this._field._leave(this)
+  _isNamed(): boolean {
+    return !!this._target.getAttribute('name')
   }
 
-  handleEvent({ type }: Event): void {
-    if (type.startsWith('composition')) this._isComposing = type === 'compositionstart'
-    // A number field has the same state for no text and for unreadable text.
-    const isTyping = type === 'compositionend' || (type === 'input' && this._adapter._isTyped)
-    if (!this._isWriting && (isTyping || this._hasChanged())) this._run(this._field._take, this._field, this)
+  _isGrouped(): boolean {
+    return !!this._adapter._collect
+  }
+
+  _freshWriter(): Writer {
+    return freshWriterAt(this._target)
+  }
+
+  _boxValue(): string | false {
+    return this._isGrouped() && this._adapter !== twinAdapter && this._target.value
+  }
+
+  /** A radio button is unchecked by its rivals, so that says nothing of itself. */
+  _isUncheckedRadio(): boolean {
+    return this._adapter === radioAdapter && !this._state()
   }
 
   _state(): unknown {
@@ -110,69 +106,120 @@ export class ControlBinding extends SourceBinding implements Reviewed {
     return this._adapter._readDefault ? this._adapter._readDefault(this._target) : this._default
   }
 
-  _hasChanged(): boolean {
+  _hasMoved(): boolean {
     return !isSameState(this._state(), this._agreedState)
   }
 
+  _hasLeftDefault(): boolean {
+    return !isSameState(this._state(), this._default) && !this._isUncheckedRadio()
+  }
+
+  /** Asks the field to reconcile. */
+  _ask(cause: Cause): void {
+    if (this._flags & Flag.Disposed) return
+    if (cause > this._cause) this._cause = cause
+    this._field._schedule()
+  }
+
+  /** Finds out what has happened since the last agreement. If the key `wasSet` since, that outranks a silent change. */
+  _look(key: KeyNode, wasSet: boolean): void {
+    const { _adapter: adapter, _cause: cause } = this
+    const hasMoved = this._hasMoved()
+    this._cause = Cause.None
+    // Since a past event, new options may have moved a select.
+    const isHeard = cause === Cause.Event || (cause === Cause.PastEvent && !adapter._offers)
+    if (cause === Cause.Typing || (isHeard && hasMoved)) this._news = News.Entered
+    if (this._news === News.Entered || !(hasMoved || cause)) return
+
+    const known = this._default
+    if (!adapter._readDefault && hasMoved && cause >= Cause.Swap) this._default = this._state()
+    this._default = this._serverState()
+    const isDefault = isSameState(this._state(), this._default)
+    const isNew = !isSameState(known, this._default)
+    const choice = this._boxValue()
+    const isOtherBox = cause > Cause.None && choice !== this._choice
+    if (isOtherBox) {
+      this._formerChoice = this._choice as string
+      this._choice = choice
+      this._isDue = true
+    }
+    if (this._news) return
+
+    if (cause >= Cause.Swap) {
+      // A morph leaves the text of a field or puts the server's back. It can make anything of other controls.
+      const isForeign = hasMoved && !isDefault && (adapter._isTyped || cause === Cause.Swap) && !isNew
+      const isAnswer = cause === Cause.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, this._freshWriter())
+      if (isOtherBox && typeof this._agreedValue === 'boolean') this._news = News.Reset
+      else if (isForeign && !isAnswer) this._news = News.Entered
+      else if (hasMoved || isNew || isOtherBox || isAnswer) this._news = News.Fresh
+    } else if (isOtherBox) this._news = News.Made
+    else if (!hasMoved)
+      this._isDue ||= cause === Cause.Structure && !!adapter._offers && typeof this._agreedState !== 'string'
+    else this._lookAtSilentMove(key, wasSet, isDefault, cause)
+  }
+
+  /** A move back to the server's state may be a morph that is yet to be announced, so it is nobody's choice. */
+  _lookAtSilentMove(key: KeyNode, wasSet: boolean, isDefault: boolean, cause: Cause): void {
+    const adapter = this._adapter
+    if (isDefault && mayWrite(key, Writer.LateContent)) this._news = News.Fresh
+    else if (adapter._offers ? !(this._hasSameOptions?.() ?? !isDefault) : cause && adapter._watch) this._isDue = true
+    else if (wasSet || !isWritable(key) || !adapter._readDefault || this._isUncheckedRadio()) return
+    else if (adapter._offers ? cause : !isDefault) this._news = News.Entered
+  }
+
+  /** Takes the control, as it stands, to show `value`. */
   _agree(value: unknown, isLoose = false): void {
     this._agreedValue = value
     this._agreedState = this._state()
+    this._hasSameOptions = this._adapter._rememberOptions?.(this._target)
     this._isLoose = isLoose
-    this._isAltered = false
-    noteChoice(this)
+    this._isDue = false
+    if (this._adapter === radioAdapter && this._agreedState) noteChecked(this)
   }
 
-  /** Gives the control a state that stands for `value`. */
-  _put(state: unknown, value: unknown): void {
+  /** Gives the control a state, and returns whether it kept that. */
+  _put(state: unknown): boolean {
+    const { _adapter: adapter, _target: control } = this
+    if (isSameState(this._state(), state) && !hasBadInput(this)) return true
     this._isWriting = true
     try {
-      if (!isSameState(this._state(), state) || this._target.validity?.badInput)
-        this._adapter._write(this._target, state)
+      adapter._write(control, state)
     } finally {
       this._isWriting = false
     }
-    this._agree(value)
-    this._isAltered = !this._adapter._collect && !isSameState(this._agreedState, state)
+    return !!adapter._isCustom || isSameState(this._state(), state)
   }
 
-  /** Shows a value, or for `RESET` the server's state. If it `isExplicit`, a script has asked for this very value. */
-  _show(wanted: Wanted, isExplicit?: boolean): void {
-    const { _target: control, _adapter: adapter } = this
+  /** Shows a value, or for `RESET` the server's state. Returns whether the control could. */
+  _show(wanted: Wanted): boolean {
+    const { _adapter: adapter, _target: control } = this
     const value = wanted._value
-    const isOverruled = isExplicit && this._isLoose && !control.matches(':focus')
-    if (this._isComposing || (isIdentical(value, this._agreedValue) && !this._hasChanged() && !isOverruled)) return
-    this._put(value === RESET ? this._serverState() : adapter._stateFor(control, wanted), value)
-    if (this._isAltered) reviewLater(this)
+    const state = value === RESET ? this._serverState() : adapter._stateFor(control, wanted)
+    // The option that showed this very value has left. An option that was never there is waited for.
+    const isLost =
+      value !== RESET &&
+      isIdentical(value, this._agreedValue) &&
+      adapter._offers?.(control, this._agreedState) === false &&
+      isWritable(this._field._source)
+    if (isLost) {
+      if (Array.isArray(state)) this._put(state)
+      return false
+    }
+    const isKept = this._put(state)
+    this._agree(value)
+    return isKept
   }
 
-  /** Tells the field if the server has given the control other content. Returns whether it has. */
-  _noticeContent(): boolean {
-    const known = this._default
-    if (!this._adapter._readDefault && this._hasChanged()) this._default = this._state()
-    this._default = this._serverState()
-    const isRenamed = !!this._adapter._collect && this._choice !== this._target.value
-    if (isSameState(known, this._default) && !isRenamed) return false
-    this._choice = this._target.value
-    this._agreedValue = undefined
-    this._arrival = Arrival.Fresh
-    this._field._arrive(this)
-    return true
+  override _resync(touch: Touched): void {
+    this._ask(touch === Touched.Morph ? Cause.Morph : Cause.Swap)
   }
 
-  override _resync(): void {
-    this._noticeContent()
-  }
+  /** The field follows the source for all its controls. */
+  override _execute(): void {}
 
-  /** The field follows the source for all its controls. This binding runs only after a resync. */
-  override _execute(): void {
-    this._apply()
-  }
-
-  _apply(): void {
-    reviewLater(this)
-  }
-
-  _review(): void {
-    this._run(reviewControl, undefined, this)
-  }
+  _apply(): void {}
 }
+
+/** Whether a native control holds text that its `value` does not give. A custom one may have no validity yet. */
+export const hasBadInput = ({ _adapter: adapter, _target: control }: ControlBinding): boolean =>
+  !adapter._isCustom && control.validity.badInput

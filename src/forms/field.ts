@@ -1,260 +1,209 @@
-// A key or state, with all the controls that are bound to it. It alone reads the source, so a group costs linear time.
+// One key and all its controls. Whatever happens to either only asks for `_reconcile`.
 
 import { SourceBinding } from '../bindings/source-binding.js'
-import { cached } from '../element/host/cached.js'
-import { initOf, parserOf } from '../element/host/plan.js'
 import { RESET, UNSET } from '../element/host/types.js'
-import { Author, Display, mayWrite, Reach } from '../element/state/authorship.js'
-import {
-  type ContentHolder,
-  homeOf,
-  isWritable,
-  KeyNode,
-  peekKey,
-  readSignal,
-  storeValue,
-} from '../element/state/key-node.js'
+import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
+import type { ContentHolder } from '../element/state/key-node.js'
+import { Display, isWritable, type KeyNode, peekKey, storeValue } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
-import { swappedKeys } from '../element/state/server-content.js'
-import { tryParser } from '../parsers/reading.js'
+import { CameFrom, originOf } from '../element/state/origin.js'
 import { sameData } from '../signals/composites/data.js'
 import { Flag } from '../signals/graph/flags.js'
-import { invalidate } from '../signals/graph/graph.js'
-import type { State } from '../signals/graph/types.js'
-import { callUntracked } from '../signals/graph/values.js'
-import { admitControls } from './admission.js'
-import { Arrival, type ControlBinding } from './control.js'
-import type { Wanted } from './controls/adapter.js'
+import { isIdentical } from '../signals/graph/values.js'
+import { admit, withoutTwins } from './admission.js'
+import type { ControlBinding } from './control.js'
 import { areRivals } from './controls/radio.js'
-import { Conversion, WantedValue } from './conversion.js'
-import { asOneChange, scheduleUrgently } from './queues.js'
+import { FieldValues } from './field-values.js'
+import type { Standing } from './first-value.js'
+import { chooseSpeaker, Holder, News } from './first-value.js'
+import { reportRefusal, warnOfUnreadable } from './mistakes.js'
+import { asOneChange, Cause, lookLater, scheduleUrgently } from './queues.js'
 
-const fields = /* @__PURE__ */ new WeakMap<object, Field>()
-
-const isScalar = (value: unknown) => typeof value === 'string' || typeof value === 'number'
-
-/** The field that `binding` belongs to. */
-export const fieldOf = (binding: ControlBinding, source: unknown): Field =>
-  cached(fields, binding._source, () => new Field(binding, source))
-
-/** Keeps a source and its controls in agreement. */
+/** Keeps a key and its controls in agreement. */
 export class Field extends SourceBinding implements ContentHolder {
-  declare _source: KeyNode | State<unknown>
+  declare _source: KeyNode
   _isControl = true
-  _members = new Set<ControlBinding>()
-  _arrivals: ControlBinding[] = []
-  /** The control that speaks for the server. */
+  _controls = new Set<ControlBinding>()
+  /** The control that spoke last, for the user or for the server. */
   _lead: ControlBinding
-  /** What the controls are to show. There is none while the source is pending. */
-  _wanted: Wanted | undefined
-  /** What is known of the key's type beyond its present value. */
-  _item: unknown
-  _isBoolean = false
-  /** The value that the controls last gave. */
-  _given: unknown
-  /** The key that held the value when the field last settled. */
-  _home: KeyNode | undefined
+  _values: FieldValues
+  /** What the controls are to show: the key's value, or `RESET`. There is none while the key is pending. */
+  _wanted: unknown = undefined
+  /** Counts the writes to the key that came from elsewhere. */
+  _writes = 0
+  _knownWrites = 0
+  /** The count of writes when the lead gave the value. */
+  _givenAt = -1
+  /** Set if the frame's other bindings are written, so that nothing more is to be waited for. */
+  _isLate = false
+  /** The last click on a box. While it is under way, the box shows a state that may be taken back. */
+  _click: Event | undefined = undefined
 
-  constructor(lead: ControlBinding, source: unknown) {
-    super(undefined, lead._host, lead._target, 0, source)
+  constructor(key: KeyNode, lead: ControlBinding) {
+    super(undefined, lead._host, lead._target, 0, key)
     this._lead = lead
-    this._home = this._key()
-    this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
+    this._values = new FieldValues(key, this._controls)
+    this._flags |= Flag.Frame | Flag.Insistent
+    this._readKey()
   }
 
   override _schedule(): void {
     scheduleUrgently(this)
   }
 
-  _arrive(member: ControlBinding): void {
-    this._members.add(member)
-    this._arrivals.push(member)
-    this._schedule()
-  }
-
-  _leave(member: ControlBinding): void {
-    if (!this._members.delete(member)) return
-    if (!this._members.size) {
-      fields.delete(this._source)
-      this._dispose()
-    } else if (member === this._lead) {
-      const [lead] = this._members as unknown as [ControlBinding]
-      this._lead = lead
-      this._host = lead._host
-      this._target = lead._target
-    }
-    // The server has taken a box out of the group.
-    if (swappedKeys && member._adapter._collect && this._members.size && this._weakKey()?._holder === this) {
-      this._lead._arrival = Arrival.Fresh
-      this._arrive(this._lead)
-    }
-  }
-
   override _settle(isRepeat: boolean): void {
-    const home = this._key()
-    // A parent may pass its key after the controls were bound. What they hold has a say in that key too.
-    if (home !== this._home && this._weakKey())
-      for (const member of this._members) {
-        member._arrival = sameData(member._state(), member._serverState()) ? Arrival.Server : Arrival.Entered
-        this._arrivals.push(member)
-      }
-    this._home = home
-    const arrivals = this._arrivals.splice(0).filter((member) => this._members.has(member))
-    if (arrivals.length) this._run(() => admitControls(this, arrivals))
-    if (arrivals[0]?._target.type === 'checkbox' && this._members.size > 1 && isScalar(this._wanted?._value))
-      invalidate(this)
     if (this._flags & Flag.Stale) super._settle(isRepeat)
-    this._run(this._show, this, arrivals)
+    if (!(this._flags & Flag.Disposed)) this._run(this._reconcile, this)
+  }
+
+  override _execute(): void {
+    this._writes++
+    this._readKey()
+  }
+
+  _readKey(): void {
+    this._flags &= ~(Flag.Stale | Flag.Dirty)
+    this._wanted = undefined
+    super._execute()
   }
 
   _apply(value: unknown): void {
-    const isReset = value == null || value === UNSET || this._key()?._display === Display.Reset
-    const conversion = this._conversion()
-    // For a group of checkboxes, a lone text or number chooses one.
-    const isChoice =
-      isScalar(value) && this._lead._target.type === 'checkbox' && Array.isArray(this._entryOf(this._lead, conversion))
-    this._wanted = new WantedValue(isReset ? RESET : isChoice ? [value] : value, conversion)
-    this._show(this._members)
+    this._wanted = value == null || value === UNSET || this._source._display === Display.Reset ? RESET : value
   }
 
-  _show(members: Iterable<ControlBinding>): void {
-    const key = this._key()
-    const isExplicit =
-      key && key._author > Author.Content && key._display === Display.Value && !(key._flags & Flag.Adopted)
-    if (this._wanted)
-      for (const member of members) if (this._members.has(member)) member._show(this._wanted, isExplicit)
+  /** If a control has moved, the key takes it. If the key has moved, the controls are written. It may run any time. */
+  _reconcile(): void {
+    const { _source: key, _isLate: isLate, _click: click } = this
+    const wasSet = this._writes !== this._knownWrites
+    this._knownWrites = this._writes
+    this._isLate = false
+    if (!this._controls.size) {
+      this._dispose()
+      return
+    }
+    // The controls are about to move to a parent's key.
+    if (authorOf(key) === Author.Passed) return
+    const controls = withoutTwins(this._controls, peekKey(key))
+    for (const control of controls) control._look(key, wasSet || !!click?.eventPhase)
+    if (wasSet && click?.eventPhase) for (const control of controls) lookLater(control, Cause.None)
+    // The browser has taken a cancelled click back, over what the key wrote during it.
+    if (isLate && click?.defaultPrevented) for (const control of controls) control._isDue ||= control._hasMoved()
+    if (isLate) this._click = undefined
+
+    this._hear(controls)
+    const refusing = this._show(controls, wasSet)
+    if (!isLate) for (const control of refusing) lookLater(control, Cause.None)
+    else if (refusing.some((control) => this._follow(control))) this._show(controls, false)
   }
 
-  /** The key that holds the value, unless the source is a state. */
-  _key(): KeyNode | undefined {
-    return this._source instanceof KeyNode ? homeOf(this._source) : undefined
+  /** Lets the controls that have news speak, and settles which of them keep what they show. */
+  _hear(controls: ControlBinding[]): void {
+    const { _source: key, _values: values } = this
+    const holder = key._holder
+    if (!this._controls.has(this._lead)) this._lead = controls[0] as ControlBinding
+    if (values._dropLostBoxes() && holder === this) this._lead._news ||= News.Served
+    const standing: Standing = {
+      _admits: (writer) => mayWrite(key, writer),
+      _holder: holder === this ? Holder.TheseControls : holder?._isControl ? Holder.FormerControls : Holder.Other,
+      _isEmpty: key._display === Display.Fallback,
+    }
+    const told = controls.filter((control) => control._news)
+    const speaker = chooseSpeaker(standing, told) ?? values._grownGroup(told)
+    const news = speaker?._news
+    if (news === News.Adjusted) this._take(speaker as ControlBinding, authorOf(key))
+    else if (news === News.Entered) this._take(speaker as ControlBinding, Author.Set)
+    else if (speaker) this._adopt(speaker, news === News.Served && key._display === Display.Reset)
+    if (!key._holder || key._holder._flags & Flag.Disposed) key._holder = this
+    // Controls that came with the same page have as much right to their content as the one that spoke.
+    for (const control of news === News.Served ? controls : told) {
+      if (control !== speaker && control._news !== News.Entered) admit(control, this)
+      control._news = News.None
+    }
   }
 
-  /** The key, if it still follows the server. */
-  _weakKey(): KeyNode | undefined {
-    const key = this._key()
-    return key && mayWrite(key, Reach.FreshContent) && !(key._flags & Flag.Adopted) ? key : undefined
-  }
-
-  _current(): unknown {
-    return this._source instanceof KeyNode ? peekKey(this._source) : callUntracked(readSignal, this._source)
-  }
-
-  _conversion(): Conversion {
-    const [own, home, current] = [this._source as KeyNode, this._key(), this._current()]
-    const parser = home && (parserOf(own._host, own._name) ?? parserOf(home._host, home._name))
-    // A boolean that a class or a lone checkbox gave declares nothing.
-    const isGuess = typeof current === 'boolean' && (current === this._given || home?._author === Author.Content)
-    const declared = isGuess
-      ? home && (parser ? tryParser(this._host, parser, null)._value : initOf(home._host, home._name))
-      : current
-    this._isBoolean ||= typeof declared === 'boolean'
-    this._item = (Array.isArray(current) ? current[0] : isGuess ? undefined : current) ?? this._item
-    return new Conversion(this._host, parser, isGuess && !this._isBoolean ? undefined : current, this._item)
-  }
-
-  /** What `member` says, alone or with its group: as it stands, or as the server sent it. */
-  _entryOf(member: ControlBinding, conversion: Conversion, isServer?: boolean): unknown {
-    const { _adapter: adapter, _target: control } = member
-    if (!adapter._collect) return isServer ? member._serverState() : member._state()
-    const states = new Map([[control, member]])
-    for (const other of this._members) if (other._adapter === adapter) states.set(other._target, other)
-    const controls = [...this._members].filter((other) => other._adapter === adapter).map((other) => other._target)
-    return adapter._collect(control, {
-      _controls: controls.length ? controls : [control],
-      _stateOf: (box) => (isServer ? states.get(box)?._serverState() : states.get(box)?._state()),
-      _holds: Array.isArray(conversion._sample) ? 'array' : this._isBoolean ? 'boolean' : undefined,
+  /** Writes the controls that disagree, and returns those that cannot show the value. */
+  _show(controls: ControlBinding[], wasSet: boolean): ControlBinding[] {
+    const value = this._wanted
+    const isMeant = wasSet && !mayWrite(this._source, Writer.FreshContent) && this._source._display === Display.Value
+    const wantedFor = this._values._wanted(value)
+    const disagrees = (control: ControlBinding) =>
+      control._isDue ||
+      !isIdentical(value, control._agreedValue) ||
+      (wasSet && (control._hasMoved() || Array.isArray(value))) ||
+      (isMeant && control._isLoose && !control._target.matches(':focus'))
+    return controls.filter((control) => {
+      if (value === undefined || control._isComposing || !disagrees(control)) return false
+      return (control._isDue = control._run(control._show, control, wantedFor(control)) === false)
     })
   }
 
-  _store(value: unknown, author: Author, display?: Display, readFrom?: unknown): void {
-    const source = this._source
-    this._given = value
-    if (!(source instanceof KeyNode)) source.set(value as {})
-    else if (isWritable(source)) storeValue(source, value, author, display, readFrom)
-    else assignValue(source, value, author)
+  /** The browser insists on another value than the key's, so the key follows. Returns whether it has. */
+  _follow(control: ControlBinding): boolean {
+    const { _source: key, _lead: lead } = this
+    const hasLostOption = !!control._adapter._offers
+    // What the user typed or the server sent in another control is not corrected by this one.
+    const isGiven = lead !== control && this._givenAt === this._writes
+    control._isDue = false
+    if ((isGiven && !hasLostOption) || !isWritable(key) || reportRefusal(control, this._wanted)) return false
+    // Nobody chose what a single select falls back to, so the key follows the server again.
+    this._take(control, control._target.type === 'select-one' ? Author.Content : authorOf(key))
+    return true
   }
 
-  /** Adds the key's items that have no checkbox here, such as those on another page of a table. */
-  _withForeignItems(value: unknown, conversion: Conversion): unknown {
-    const current = this._current()
-    if (!Array.isArray(value) || !Array.isArray(current)) return value
-    const offered = new Set([...this._members].map((other) => conversion._toItem(other._target.value)))
-    return [...current.filter((item) => !offered.has(item) && !offered.has(String(item))), ...value]
+  /** Gives the key what a control shows. */
+  _take(control: ControlBinding, author: Author): void {
+    const { _value: read, _isBlank: isBlank } = this._values._read(control, true)
+    const value = read ?? peekKey(this._source)
+    control._agree(value ?? RESET, read === undefined || isBlank)
+    const rivals = [...this._controls].filter((other) => areRivals(control._target, other._target))
+    for (const rival of rivals) rival._agree(value, isBlank)
+    if (isWritable(this._source)) this._store(control, value, author, Display.Value)
+    else if (read !== undefined) assignValue(control._source as KeyNode, value, author)
   }
 
-  /** Whether the key has its content from the controls of another element, to which it is passed too. */
-  _isShared(): boolean {
-    const holder = this._key()?._holder
-    return !!holder?._isControl && holder !== this && !(holder._flags & Flag.Disposed)
-  }
-
-  /** Takes what a control shows into the key. */
-  _take(member: ControlBinding, author = Author.Set): void {
-    const { _adapter: adapter, _target: control } = member
-    const conversion = this._conversion()
-    const current = this._current()
-    const entry = this._entryOf(member, conversion)
-    let value =
-      !adapter._isCustom && control.validity.badInput ? undefined : conversion._toValue(entry, adapter._isNumeric)
-    const isLoose = value === undefined || conversion._isBlank(entry)
-    if (adapter._collect) value = this._withForeignItems(value, conversion)
-    const isUnreadable = value === undefined
-    value ??= current
-    member._agree(value ?? RESET, isLoose)
-    if (control.type === 'radio')
-      for (const other of this._members) if (areRivals(control, other._target)) other._agree(value)
-    asOneChange(() => {
-      // If the state refuses or corrects the value without changing, the control still has to follow.
-      invalidate(this)
-      // Marking where the value came from lets a later `set` of that same value reach the control.
-      if (!isUnreadable || (value !== undefined && this._key() && isWritable(this._source as KeyNode)))
-        this._store(value, author, isLoose ? Display.ReadFrom : Display.Value, isLoose ? control : undefined)
-    })
-  }
-
-  /** Gives the key what the server rendered in `lead`. */
-  _adopt(lead: ControlBinding, isReset?: boolean): void {
-    const { _adapter: adapter, _target: control } = lead
-    const conversion = this._conversion()
-    const key = this._key()
-    const entry = this._entryOf(lead, conversion, true)
-    const read = conversion._isBlank(entry) ? undefined : conversion._toValue(entry, adapter._isNumeric)
-    const isShared = this._isShared()
-    // The checked radio button may be in that other element.
-    if (isShared && read === undefined && control.type === 'radio' && key?._author === Author.Content) return
-    const found =
-      (isShared && adapter._collect ? this._withForeignItems(read, conversion) : read) ??
-      conversion._blank(adapter._isNumeric)
-    const value = sameData(found, this._current()) ? this._current() : found
+  /** Gives the key what the server sent in `lead`, and in its group. */
+  _adopt(lead: ControlBinding, isRestored: boolean): void {
+    const { _source: key, _values: values } = this
+    const controls = new Set([...this._controls, lead])
+    for (const control of controls) if (control._news >= News.Fresh) control._put(control._serverState())
+    const read = values._read(lead, key._holder === this && lead._news !== News.Reset, true)
+    const isEmpty = read._isBlank || read._value === undefined
+    const found = isEmpty ? values._blank(lead) : read._value
+    const value = sameData(found, peekKey(key)) ? peekKey(key) : found
+    if (DEVELOPMENT && !read._isBlank && isEmpty) warnOfUnreadable(lead)
+    for (const control of controls)
+      if (control === lead || (control._isGrouped() && control._adapter === lead._adapter))
+        control._agree(isRestored ? RESET : value, isEmpty)
     // An empty control that submits nothing leaves the word to other bindings.
-    const author = read === undefined && !isSubmitted(control) && !isReset ? Author.Default : Author.Content
-    this._lead = lead
-    if (key && (author === Author.Content || !key._holder || key._holder._flags & Flag.Disposed)) key._holder = this
-    if (key && author === Author.Content) swappedKeys?.add(key)
-    asOneChange(() => {
-      invalidate(this)
-      this._store(
-        value,
-        author,
-        isReset ? Display.Reset : read === undefined ? Display.Fallback : Display.ReadFrom,
-        entry,
-      )
-      for (const member of adapter._collect ? this._members : [lead])
-        if (member._adapter === adapter) member._put(member._serverState(), isReset ? RESET : value)
-      // A radio button is unchecked by a later one, so its state is known only now.
-      if (control.type === 'radio')
-        for (const member of this._members)
-          if (member._adapter === adapter) member._agree(member._agreedValue, read === undefined)
-      lead._isLoose = read === undefined
-    })
+    const author = isEmpty && !lead._isNamed() && !isRestored ? Author.Default : Author.Content
+    if (author === Author.Content) key._holder = this
+    // Texts from before the control's content are out of date, unless that says what they did.
+    const origin = lead._news === News.Served ? CameFrom.Page : originOf(lead._target, key._host)
+    if (value !== peekKey(key) || key._display !== Display.Beside)
+      key._controlOrigin = lead._news === News.Served || origin > key._writtenAt ? origin : Infinity
+    const display = isRestored ? Display.Reset : isEmpty ? Display.Fallback : Display.Beside
+    this._store(lead, value, author, display, lead._state())
   }
 
-  _offer(_: KeyNode, isReset?: boolean): boolean {
-    this._adopt(this._lead, isReset)
+  _store(lead: ControlBinding, value: unknown, author: Author, display: Display, readFrom?: unknown): void {
+    this._lead = lead
+    this._host = lead._host
+    this._target = lead._target
+    this._givenAt = this._writes
+    this._values._given = value
+    // If a state refuses or corrects the value, the control is written with what the state has.
+    if (value !== undefined) lead._run(() => storeValue(this._source, value, author, display, readFrom))
+    this._readKey()
+  }
+
+  _offer(): boolean {
+    const controls = new Set([...this._controls, this._lead])
+    asOneChange(() => {
+      for (const control of controls) control._news = News.Reset
+      this._adopt(this._lead, true)
+      for (const control of controls) control._news = News.None
+      this._schedule()
+    })
     return true
   }
 }
-
-/** Whether a form would submit the control. */
-export const isSubmitted = (control: Element): boolean => !!control.getAttribute('name')

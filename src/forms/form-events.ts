@@ -1,51 +1,54 @@
-// Changes that the browser makes to controls without an `input` event: a reset, and a restore from history.
+// What the browser does to controls without an event of theirs: a reset, a restore from history, a lost rivalry.
 
-import { visitTree } from '../dom/nodes.js'
-import { cached } from '../element/host/cached.js'
+import { controlsOf, visitTree } from '../dom/nodes.js'
 import { isWritable } from '../element/state/key-node.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
-import { Flag } from '../signals/graph/flags.js'
 import type { ControlBinding } from './control.js'
-import { type Field, isSubmitted } from './field.js'
-import { asOneChange, controlBindings, reviewLater } from './queues.js'
-
-const bindingsOf = (control: Node) =>
-  ((controlBindings.get(control) ?? []) as ControlBinding[]).filter((binding) => !(binding._flags & Flag.Disposed))
+import type { Control } from './controls/adapter.js'
+import { refreshWidget } from './controls/widgets.js'
+import { News } from './first-value.js'
+import { asOneChange, bindingsOf, Cause, lookLater } from './queues.js'
+import { noticeLoser } from './rivals.js'
 
 function inNextFrame(job: () => void): void {
   jobs.set(job, job)
   requestFlush()
 }
 
-function resetField(field: Field, members: ControlBinding[]): void {
-  const key = field._key()
-  if (key && !isWritable(key)) return
-  for (const member of members) if (member._adapter._isCustom) member._default = member._state()
-  field._adopt(members.includes(field._lead) ? field._lead : (members[0] as ControlBinding))
-  for (const member of members) if (isSubmitted(member._target)) member._put(member._serverState(), field._current())
+/** The bound controls of a form. It does not list a custom element that only acts as one of them. */
+function membersOf(form: HTMLFormElement): ControlBinding[] {
+  const members = new Set(controlsOf(form).flatMap(bindingsOf))
+  const addCustom = (node: Node) => {
+    for (const member of bindingsOf(node)) if (member._adapter._isCustom) members.add(member)
+  }
+  const id = form.getAttribute('id')
+  visitTree(form, addCustom)
+  if (id) (form.getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`).forEach(addCustom)
+  return [...members]
 }
 
 function hearReset(event: Event): void {
-  const form = event.target as HTMLFormElement
-  if (form.localName !== 'form' && !(form instanceof HTMLFormElement)) return
-  const due = new Map<Field, { _wanted: unknown; _members: ControlBinding[] }>()
-  // A control may be named `elements`.
-  const members = [...Reflect.get(HTMLFormElement.prototype, 'elements', form)].flatMap(bindingsOf)
-  for (const member of members)
-    cached(due, member._field, () => ({ _wanted: member._field._wanted, _members: [] }))._members.push(member)
-  const follow = (isOver: boolean) => {
-    if (!event.defaultPrevented)
-      asOneChange(() => {
-        // A write to the key since the event began is the later word. A custom element resets itself, afterwards.
-        for (const [field, { _wanted: wanted, _members: members }] of due)
-          if (
-            (isOver || !members.some((member) => member._adapter._isCustom)) &&
-            due.delete(field) &&
-            field._wanted === wanted
-          )
-            field._run(() => resetField(field, members))
-      })
-  }
+  if (!(event.target instanceof HTMLFormElement)) return
+  const members = membersOf(event.target)
+  const writes = new Map(members.map(({ _field: field }) => [field, field._writes]))
+  // A custom element resets itself, after the event.
+  const waiting = new Set(members.flatMap((member) => (member._adapter._isCustom ? member._field : [])))
+  const follow = (isOver: boolean) =>
+    asOneChange(() => {
+      if (event.defaultPrevented) return
+      for (const member of members) {
+        const field = member._field
+        // A write to the key since the event began is the later word.
+        if ((isOver || !waiting.has(field)) && writes.get(field) === field._writes && isWritable(field._source)) {
+          if (member._adapter._isCustom) member._default = member._state()
+          member._news = News.Reset
+          member._ask(Cause.None)
+        }
+        if (isOver) lookLater(member, Cause.Swap)
+        if (isOver && member._adapter._offers) refreshWidget(member._target)
+      }
+      for (const field of writes.keys()) if (!waiting.has(field)) writes.delete(field)
+    })
   // The event comes before the reset. The last listener knows that nobody has cancelled it.
   const root = event.currentTarget as Document
   const outermost = root.defaultView ?? root
@@ -54,20 +57,29 @@ function hearReset(event: Event): void {
   inNextFrame(() => {
     outermost.removeEventListener('reset', hearLast)
     follow(true)
-    members.forEach(reviewLater)
   })
 }
 
-const takeRestored = () =>
-  visitTree(document, (node) => {
-    for (const member of bindingsOf(node))
-      if (member._hasChanged()) member._run(member._field._take, member._field, member)
-  })
+function hearRival(event: Event): void {
+  const control = event.target as Control
+  if (control.type === 'radio') asOneChange(() => noticeLoser(control, true))
+}
+
+/** Has the keys take what the browser or a history cache has put into the controls of the page. */
+export function takeRestored(): void {
+  asOneChange(() =>
+    visitTree(document, (node) => {
+      for (const member of bindingsOf(node)) member._ask(Cause.Event)
+    }),
+  )
+}
 
 const hearPageShow = () => inNextFrame(takeRestored)
 
 /** Listens for what the browser does to `control`. One listener serves a whole document or shadow root. */
 export function hearFormEvents(control: Element): void {
-  control.getRootNode().addEventListener('reset', hearReset, true)
+  const root = control.getRootNode()
+  root.addEventListener('reset', hearReset, true)
+  root.addEventListener('change', hearRival, true)
   window.addEventListener('pageshow', hearPageShow)
 }

@@ -1,23 +1,39 @@
-// When form code runs. Anybody may read a form at any time, so a value is written at once, even inside a
-// batch. What depends on other bindings, such as the options of a select, is looked at again after them.
+// When fields reconcile. Anybody may read a form at any time, so a value is written at once, even inside a
+// batch. What depends on other bindings and listeners, such as the options of a select, is looked at again after them.
 
-import { requestFlush, setAfterRounds } from '../scheduler/frame.js'
-import { endChange, type Queued, setUrgentWork, startChange } from '../signals/graph/batch.js'
+import { afterRounds, requestFlush } from '../scheduler/frame.js'
+import type { Queued } from '../signals/graph/batch.js'
+import { endChange, setUrgentWork, startChange } from '../signals/graph/batch.js'
 import { Flag } from '../signals/graph/flags.js'
 import { within } from '../signals/graph/graph.js'
+import type { ControlBinding } from './control.js'
 
-/** A control's binding, as the late pass sees it. */
-export interface Reviewed {
-  _flags: number
-  _review(): void
+/** Why a control is looked at. A later one tells more. */
+export const enum Cause {
+  None,
+  /** Its options or its limits have changed. */
+  Structure,
+  /** An event has passed, during which a mask or a later listener may have written. */
+  PastEvent,
+  /** An event says that its value may have changed. */
+  Event,
+  /** The user has typed. A number field has the same value for no text and for unreadable text. */
+  Typing,
+  /** Another library or the browser may have put the server's content back. */
+  Swap,
+  Morph,
 }
 
 const urgent = /* @__PURE__ */ new Set<Queued>()
-const late = /* @__PURE__ */ new Set<Reviewed>()
+const late = /* @__PURE__ */ new Map<ControlBinding, Cause>()
 let observer: MutationObserver | undefined
 
 /** The bindings of each control. One that has ended stays until the next is made, which takes over what it knew. */
-export const controlBindings = /* @__PURE__ */ new WeakMap<Node, Reviewed[]>()
+export const controlBindings = /* @__PURE__ */ new WeakMap<Node, ControlBinding[]>()
+
+/** The live bindings of a control. */
+export const bindingsOf = (control: Node): ControlBinding[] =>
+  controlBindings.get(control)?.filter((binding) => !(binding._flags & Flag.Disposed)) ?? []
 
 /** Runs `steps` untracked, and holds urgent work back until they are all done. */
 export function asOneChange(steps: () => void): void {
@@ -50,31 +66,33 @@ function noteChanges(records: MutationRecord[]): void {
   for (const { target } of records) {
     let node: Node | null = target
     while (node && !controlBindings.has(node)) node = node.parentNode
-    if (node) controlBindings.get(node)?.forEach(reviewLater)
+    if (node) for (const binding of bindingsOf(node)) lookLater(binding, Cause.Structure)
   }
 }
 
 function runLate(): boolean {
   noteChanges(observer?.takeRecords() ?? [])
-  if (!late.size) return false
   const due = [...late]
   late.clear()
   asOneChange(() => {
-    for (const binding of due) if (!(binding._flags & Flag.Disposed)) binding._review()
+    for (const [binding, cause] of due) {
+      binding._field._isLate = true
+      binding._ask(cause)
+    }
   })
-  return true
+  return due.length > 0
 }
 
-/** Has `binding` look at its control again, once the frame's other bindings are written. */
-export function reviewLater(binding: Reviewed): void {
-  late.add(binding)
-  setAfterRounds(runLate)
+/** Has a control looked at again, once the frame's other bindings are written. */
+export function lookLater(binding: ControlBinding, cause: Cause): void {
+  late.set(binding, Math.max(cause, late.get(binding) ?? cause))
+  afterRounds.add(runLate)
   requestFlush()
 }
 
-/** Has the bindings of `control` look at it again after such changes. */
+/** Has `control` looked at again after such changes. */
 export function watchControl(control: Element, changes: MutationObserverInit): void {
   observer ??= new MutationObserver(noteChanges)
   observer.observe(control, changes)
-  setAfterRounds(runLate)
+  afterRounds.add(runLate)
 }

@@ -1,5 +1,5 @@
 import { removeNode, visitTree } from '../dom/nodes.js'
-import { HostEffect } from '../element/host/host-effect.js'
+import { HostEffect, Touched } from '../element/host/host-effect.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import { activeOwner, runTracked } from '../signals/graph/graph.js'
 import { ChildPart } from './child-part.js'
@@ -62,13 +62,13 @@ export class RenderBinding extends HostEffect {
     host.setAttribute(RENDERED, '')
   }
 
-  override _resync(isMorph: boolean): void {
+  override _resync(touch: Touched): void {
     const host = this._host
     const part = rootParts.get(host)
     if (!part) return
     // The server has sent the children again, so they are the slots now.
     const isReplaced = !host.hasAttribute(RENDERED) || (!!host.firstChild && !part._nodes().length)
     if (isReplaced) host.slots = collectSlots(host, false)
-    if (isReplaced || isMorph) rootParts.delete(host)
+    if (isReplaced || touch === Touched.Morph) rootParts.delete(host)
   }
 }

@@ -1,6 +1,8 @@
 // An element's original children. A snapshot of the page holds them inside what was rendered, so comments
 // mark them there, and an attribute tells that the children are no longer the original ones.
 
+import { CameFrom, recordOrigin } from '../element/state/origin.js'
+
 /** An element's original children, by their `slot` attribute. */
 export type Slots = { default: Node[] } & Record<string, Node[] | undefined>
 
@@ -65,6 +67,8 @@ export function collectSlots(host: HTMLElement, isRestored: boolean): Slots {
   const find = isRestored ? findMarked : findOriginal
   find(host, (name, node) => {
     names.set(node, name)
+    // Rendering moves it, and it is the server's all the same.
+    recordOrigin(node, CameFrom.Page)
     slots[name] ??= []
     slots[name].push(node)
   })

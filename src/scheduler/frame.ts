@@ -15,7 +15,9 @@ const ROUND_LIMIT = 100
 
 let cancelRequest: (() => void) | undefined
 let beforeRound: ((isFirst: boolean) => void) | undefined
-let afterRounds: (() => boolean) | undefined
+
+/** Each runs when no binding is left to write, and returns whether it did anything. */
+export const afterRounds = /* @__PURE__ */ new Set<() => boolean>()
 
 /** Whether bindings are being written. What enters the page meanwhile is the client's work. */
 export let isWriting = false
@@ -23,11 +25,6 @@ export let isWriting = false
 /** Has `callback` run before each round of bindings, to bring selections up to date. */
 export function setBeforeRound(callback: (isFirst: boolean) => void): void {
   beforeRound = callback
-}
-
-/** Has `callback` run when no binding is left to write. It returns whether it did anything. */
-export function setAfterRounds(callback: () => boolean): void {
-  afterRounds = callback
 }
 
 /** Whether a flush is due. */
@@ -61,7 +58,7 @@ function writeRound(): boolean | undefined {
   runEffects()
   const start = nextIndex
   while (nextIndex < bindingQueue.length) (bindingQueue[nextIndex++] as Queued)._settle(nextIndex > firstRepeat)
-  return nextIndex > start || afterRounds?.()
+  return nextIndex > start || [...afterRounds].some((work) => work())
 }
 
 /** Writes the marked bindings, and those that they mark in turn. */

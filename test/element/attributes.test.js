@@ -12,7 +12,7 @@ import {
   toggleAttribute,
   UIElement,
 } from 'uielement'
-import { defineElement, enhance, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
+import { defineElement, enhance, expectWarnings, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
 
 function read(parser, text, language = 'en') {
   const tag = defineElement(undefined, { attributeMapping: { amount: parser } })
@@ -24,7 +24,7 @@ function read(parser, text, language = 'en') {
 const size = asEnum(['small', 'XL'])
 const READABLE = [
   [asBoolean, [null, 'false', 'False', ' FALSE\u00a0'], false],
-  [asBoolean(), ['', 'true', 'TRUE', 'amount', '0'], true],
+  [asBoolean(), ['', 'true', 'TRUE', 'amount'], true],
   ['integer', ['-12', '\u221212', '\u00a0-12\u202f', '-12.9', '-1.2e1', '\u200e-12', '\n-012\t'], -12],
   [asInteger(7), [null, '', '\u00a0'], 7],
   ['integer', ['-0.5', '+0'], 0],
@@ -47,6 +47,11 @@ for (const [parser, texts, expected, language] of READABLE)
   it(`reads ${JSON.stringify(texts)} as ${JSON.stringify(expected)}`, () => {
     for (const text of texts) expect(read(parser, text, language).value, text).to.eql(expected)
   })
+
+it('reads the attribute texts 0, no and off as true, and warns', () => {
+  expect(['0', 'No', 'off'].map((text) => read('boolean', text).value)).to.eql([true, true, true])
+  expectWarnings('boolean-attribute', 'boolean-attribute', 'boolean-attribute')
+})
 
 const UNREADABLE = [
   [asInteger(7), ['1,234', '1.234,5', '12px', '1 234', '0x10', '1_000', 'NaN', '--1', '9007199254740993'], 7],

@@ -195,7 +195,7 @@ async function drive(drawn, steps) {
     expect(entriesOf(form), action).to.eql(entriesOf(plain))
   }
   for (const owner of [form, plain]) owner.remove()
-  expect(takeWarnings().filter((message) => !message.includes('overwritten-control'))).to.eql([])
+  expect(takeWarnings().filter((message) => !/(overwritten|unreadable)-control/.test(message))).to.eql([])
 }
 
 it('submits what the form without a script would, and keeps each key equal to its controls', async () => {

@@ -34,7 +34,7 @@ const MEMBERS = {
   ],
   UIFormElement: [
     'attributeMapping define formAssociated observedAttributes uielement:shared',
-    `checkValidity disabled focus form formDisabledCallback formResetCallback formStateRestoreCallback labels name
+    `blur checkValidity disabled focus form formDisabledCallback formResetCallback formStateRestoreCallback labels name
       readOnly reportValidity required set setCustomValidity type validationMessage validity value willValidate`,
   ],
   RenderElement: ['', 'connectedMoveCallback ready'],

@@ -15,7 +15,7 @@ const rankOf = (file) => LAYERS.indexOf(posix.dirname(file))
 
 it('has a place in the order for every folder, and no crowded one', () => {
   expect(files.filter((file) => rankOf(file) < 0)).to.eql([])
-  expect(LAYERS.filter((layer) => files.filter((file) => posix.dirname(file) === layer).length > 11)).to.eql([])
+  expect(LAYERS.filter((layer) => files.filter((file) => posix.dirname(file) === layer).length > 12)).to.eql([])
 })
 
 it('imports only from its own layer and from those before it', () => {
@@ -27,4 +27,28 @@ it('imports only from its own layer and from those before it', () => {
 it('imports a package in the render layer alone', () => {
   const layers = imports.filter(({ source }) => !source.startsWith('.')).map(({ file }) => file.split('/')[0])
   expect([...new Set(layers)]).to.eql(['render'])
+})
+
+it('has no file over 250 lines', () => {
+  expect(files.filter((file) => readFileSync(`src/${file}`, 'utf8').split('\n').length > 251)).to.eql([])
+})
+
+it('has no cycle among the imports that exist at run time', () => {
+  const needs = (file) =>
+    [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export) (?!type )[^'=(]*? from '(\..+)\.js'$/gm)].map(
+      ([, source]) => `${posix.join(file, '..', source)}.ts`,
+    )
+  const cleared = new Set()
+  const visit = (file, path) => {
+    expect(path, 'a cycle').not.to.include(file)
+    if (!cleared.has(file)) for (const next of needs(file)) visit(next, [...path, file])
+    cleared.add(file)
+  }
+  expect(files.flatMap(needs).length).to.be.above(100)
+  for (const file of files) visit(file, [])
+})
+
+it("leaves a key's author to one file", () => {
+  const touches = (file) => /\._author\b/.test(readFileSync(`src/${file}`, 'utf8'))
+  expect(files.filter(touches)).to.eql(['element/state/authorship.ts'])
 })

@@ -2,8 +2,9 @@ import { removeNode } from '../../dom/nodes.js'
 import { cached } from '../../element/host/cached.js'
 import { HostEffect } from '../../element/host/host-effect.js'
 import { RESET, UNSET } from '../../element/host/types.js'
-import { CHILDREN, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
+import { CHILDREN, Change, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
 import { KeyNode } from '../../element/state/key-node.js'
+import { originOf, recordOrigin, setAside } from '../../element/state/origin.js'
 import { CollectionNode } from '../../signals/composites/collection.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
@@ -71,7 +72,7 @@ export class RepeatBinding extends SourceBinding {
 
   _show(entries: KeyedItem[]): void {
     // A binding that ran earlier in this round may have changed the container.
-    flushStructure(false)
+    flushStructure(Change.Binding)
     if (this._isDisturbed || this._childrenVersion() !== this._knownVersion) this._adopt()
     const old = this._order
     // Rows that stand unchanged at either end take no part.
@@ -92,7 +93,7 @@ export class RepeatBinding extends SourceBinding {
     this._order = old.slice(0, start).concat(rows, old.slice(oldEnd))
     if (this._rows.size > entries.length) this._removeUnwanted(leaving)
     placeRows(this._target, rows, old[oldEnd]?._target ?? this._end)
-    flushStructure(false)
+    flushStructure(Change.Binding)
     // Unless an element reacted by changing the container, there is nothing new in it to look for.
     if (this._target.childElementCount === entries.length + this._otherChildren)
       this._knownVersion = this._childrenVersion()
@@ -171,6 +172,8 @@ export class RepeatBinding extends SourceBinding {
       } else if (elements.has(key)) throw new Error(`repeat found the data-key "${key}" twice`)
       else elements.set(key, child)
     }
+    // A row that is moved must not count as made.
+    for (const element of elements.values()) recordOrigin(element, originOf(element, this._host))
     const rows = this._rows
     for (const [key, row] of rows) if (elements.get(key) !== row._target && rows.delete(key)) row._dispose()
     this._order = [...elements].map(([key, element]) => rows.get(key) ?? this._addRow(key, element))
@@ -190,7 +193,10 @@ export class RepeatBinding extends SourceBinding {
     for (const row of candidates)
       if (row._wantedIn !== this._runs) {
         row._dispose()
-        if (row._isAdopted) cached(absentRows, container, () => new Map()).set(row._key, row._target)
+        if (row._isAdopted) {
+          cached(absentRows, container, () => new Map()).set(row._key, row._target)
+          setAside.add(row._target)
+        }
         if (isEmptied) continue
         this._rows.delete(row._key)
         removeNode(row._target)

@@ -22,6 +22,8 @@ export class Core {
   _lastKey: Source | undefined = undefined
   /** Owns what ends when the element is removed. */
   _connection: HostEffect | undefined = undefined
+  /** The latest swap when it last connected. Only what a later one brings is fresh. */
+  _connectedAt = 0
   /** The same keys, once there are too many to search one by one. */
   declare _keysByName?: Map<Key, Source>
   /** Run on each connection before `connectedCallback`, whether or not that calls `super`. */
@@ -38,6 +40,13 @@ export type WithCore = Node & { [CORE]?: Core }
 
 /** The core of `host`. An element can get one before its upgrade, from a parent that passes to it. */
 export const coreOf = (host: WithCore): Core => (host[CORE] ??= new Core())
+
+/** An element's keys, oldest first. */
+export function keysIn<Kept extends { _previousKey: Kept | undefined }>(core: Core): Kept[] {
+  const keys: Kept[] = []
+  for (let key = core._lastKey as unknown as Kept | undefined; key; key = key._previousKey) keys.push(key)
+  return keys.reverse()
+}
 
 /** The connection of `host`. One made before the first connect becomes that one. There is none after removal. */
 export function connectionOf(host: HTMLElement): HostEffect | undefined {

@@ -7,6 +7,14 @@ import { Flag } from '../../signals/graph/flags.js'
 import { within } from '../../signals/graph/graph.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 
+/** What another library has announced that it did to a node. */
+export const enum Touched {
+  /** It changed attributes or text, around a swap. */
+  Swap,
+  /** It made the node like the one that the server has just sent. */
+  Morph,
+}
+
 /** An effect that works for an element. Its errors are logged under that element, and stop nothing else. */
 export class HostEffect extends EffectNode {
   _host: HTMLElement
@@ -66,5 +74,5 @@ export class HostEffect extends EffectNode {
   }
 
   /** Forgets what it assumed about the DOM, after a swap or a morph. */
-  _resync?(isMorph: boolean): void
+  _resync?(touch: Touched): void
 }

@@ -70,7 +70,7 @@ export function planOf(statics: object): Plan {
 }
 
 /** Lets an assignment replace a member that the base class computes. */
-export const overrideMember = (owner: object, name: string, value: unknown): object =>
+export const overrideMember = (owner: object, name: string | symbol, value: unknown): object =>
   Object.defineProperty(owner, name, { value, writable: true, configurable: true })
 
 /** Whether an `init` entry is a parser: a plain function with a parameter. */

@@ -2,11 +2,12 @@
 
 import { parentOf } from '../../dom/nodes.js'
 import { flushBindings, flushUpdates, setBeforeRound } from '../../scheduler/frame.js'
+import { batch, endChange, runEffects, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
 import { CORE, type WithCore } from '../host/core.js'
-import { bindChanges } from '../state/server-content.js'
+import { CameFrom, countSwap, recordOrigin } from '../state/origin.js'
 
 const STRUCTURE = /* @__PURE__ */ Symbol()
 
@@ -35,11 +36,25 @@ function concernsElements(record: MutationRecord): boolean {
   return removed.length > 1 || removed[0]?.nodeType === 1
 }
 
-function deliver(records: MutationRecord[], isSwap: boolean): void {
+/** Who made the changes that are delivered. */
+export const enum Change {
+  Binding,
+  /** A binding, with markup from a server. */
+  Markup,
+  Swap,
+}
+
+/** Each hears of elements that came or left, before selections do. */
+export const structureListeners = /* @__PURE__ */ new Set<(records: MutationRecord[], change: Change) => void>()
+
+function deliver(all: MutationRecord[], change: Change): void {
+  const records = all.filter(concernsElements)
+  const origin = change ? countSwap() : CameFrom.Library
   const seen = new Set<Node>()
   bindChanges(() => {
+    for (const record of records) for (const node of record.addedNodes) recordOrigin(node, origin)
+    for (const listener of structureListeners) listener(records, change)
     for (const record of records) {
-      if (!concernsElements(record)) continue
       let node: Watchable | null = record.target
       if (node[CHILDREN]) notify(node[CHILDREN])
       for (; node && !seen.has(node); node = parentOf(node)) {
@@ -47,23 +62,38 @@ function deliver(records: MutationRecord[], isSwap: boolean): void {
         notifyStructure(node)
       }
     }
-  }, isSwap)
+  })
 }
 
-/** Delivers the changes that the observer has not reported yet. Unless they are a swap, bindings made them. */
-export function flushStructure(isSwap: boolean): void {
-  const records = observer?.takeRecords()
-  if (records?.length) deliver(records, isSwap)
+/** Runs `action` and the effects that it wakes as one change, so that a form sees all its new controls at once. */
+export function bindChanges(action: () => void): void {
+  batch(() => {
+    startChange()
+    try {
+      action()
+      runEffects()
+    } finally {
+      endChange()
+    }
+  })
 }
+
+/** Delivers the changes that the observer has not reported yet. */
+export function flushStructure(change: Change): void {
+  const records = observer?.takeRecords()
+  if (records?.length) deliver(records, change)
+}
+
+const flushRound = (isFirst: boolean) => flushStructure(isFirst ? Change.Swap : Change.Binding)
 
 /** Watches the document or shadow root of `node`: for changes, and for the moments when the page must be up to date. */
 export function observeRoot(node: Node): void {
   const root = node.getRootNode()
   if (observedRoots.has(root)) return
   observedRoots.add(root)
-  observer ??= new MutationObserver((records) => deliver(records, true))
+  observer ??= new MutationObserver((records) => deliver(records, Change.Swap))
   observer.observe(root, { childList: true, subtree: true })
-  setBeforeRound(flushStructure)
+  setBeforeRound(flushRound)
   const outermost = (root as Document).defaultView ?? root
   outermost.addEventListener('submit', flushBindings, true)
   outermost.addEventListener('beforeprint', flushUpdates)

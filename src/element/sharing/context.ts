@@ -10,7 +10,7 @@ import { connectionOf, startEffect } from '../host/core.js'
 import type { HostEffect } from '../host/host-effect.js'
 import type { Context, Key } from '../host/types.js'
 import { on } from '../selection/on.js'
-import { Author, mayWrite, Reach } from '../state/authorship.js'
+import { Author, authorOf, mayWrite, Writer } from '../state/authorship.js'
 import { isWritable, readKey, replaceKey, storeValue } from '../state/key-node.js'
 import { keyOf } from '../state/keys.js'
 
@@ -127,10 +127,10 @@ export function consumeContext(host: HTMLElement, context: unknown): void {
     // Lit's `ContextRoot` repeats a request that went unanswered, even after the element was removed.
     if (connection !== connectionOf(host)) return unsubscribe?.()
     switchTo(unsubscribe)
-    if (!mayWrite(key, Reach.Context) || !isWritable(key)) return
+    if (!mayWrite(key, Writer.Context) || !isWritable(key)) return
     const isSentAgain = typeof value === 'object' && value === key._value
     if (value != null) storeValue(key, value, Author.Context)
-    else if (key._author === Author.Context) replaceKey(key, undefined, Author.Context)
+    else if (authorOf(key) === Author.Context) replaceKey(key, undefined, Author.Context)
     // That is how a provider says that the object has changed in place.
     if (value && isSentAgain) publish(key, value)
   }

@@ -1,10 +1,12 @@
 // Hands state to child elements.
 
+import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
+import { untrack } from '../../signals/graph/graph.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import type { Cleanup, Signal } from '../../signals/graph/types.js'
 import { isFunction } from '../../signals/graph/validate.js'
-import { callUntracked } from '../../signals/graph/values.js'
+import { callUntracked, readSignal } from '../../signals/graph/values.js'
 import { MemoNode } from '../../signals/primitives/memo.js'
 import { derive } from '../../signals/primitives/task.js'
 import { startEffect } from '../host/core.js'
@@ -12,10 +14,11 @@ import { planOf } from '../host/plan.js'
 import type { AnyHostBinding, AnyName, Key, ValueSource } from '../host/types.js'
 import { dependOnIndex } from '../selection/attachment.js'
 import { isUpgraded } from '../selection/upgrade.js'
-import { Author } from '../state/authorship.js'
+import { Author, authorOf } from '../state/authorship.js'
 import { warnOfSource, warnOfTypo } from '../state/key-mistakes.js'
-import { readSignal, replaceKey, signalOf } from '../state/key-node.js'
+import { homeOf, peekKey, replaceKey, signalOf } from '../state/key-node.js'
 import { keyOf } from '../state/keys.js'
+import { offerContent, offerToParent } from '../state/server-content.js'
 import { writeProperty } from './guard.js'
 
 /** For each key of the child, its source in the parent. */
@@ -33,7 +36,14 @@ type Child = HTMLElement & { setSignal?: unknown; set(key: unknown, value: unkno
 /** Makes the child's key follow `signal`. When that ends, the child keeps the last value as its own. */
 function share(child: HTMLElement, name: string | symbol, signal: Signal<unknown>): Cleanup {
   const key = keyOf(child, name, true)
+  const attributeValue = authorOf(key) === Author.Attribute && peekKey(key)
+  const holder = key._holder
+  startChange()
   replaceKey(key, signal, Author.Passed, true)
+  // Controls move to the parent's key by themselves.
+  if (attributeValue) offerToParent(homeOf(key), attributeValue)
+  else if (holder && !holder._isControl) untrack(() => offerContent(key, holder))
+  endChange()
   return () => {
     if (key._value !== signal) return
     // The last result of a task, since reading it would start work after the removal.

@@ -1,3 +1,11 @@
+// Who writes over whom. No other file reads or writes the author of a key.
+
+import { outerNode } from '../../dom/nodes.js'
+import { Flag } from '../../signals/graph/flags.js'
+import type { Signal } from '../../signals/graph/types.js'
+import { callUntracked, readSignal } from '../../signals/graph/values.js'
+import { latestSwap } from './origin.js'
+
 /** Who wrote a key last, weakest first. */
 export const enum Author {
   None,
@@ -7,6 +15,8 @@ export const enum Author {
   Blank,
   /** The server, in the place of a binding. */
   Content,
+  /** The client, which has since sent the value with a form, and waits for the answer. */
+  Submitted,
   Init,
   Attribute,
   Context,
@@ -16,38 +26,66 @@ export const enum Author {
 }
 
 /** For each kind of writer, the strongest author that it writes over. */
-export const enum Reach {
+export const enum Writer {
   Default = Author.None,
   Blank = Author.Default,
+  /** Content that came with the page. */
   Content = Author.Blank,
-  FreshContent = Author.Content,
+  /** Content that has changed with no swap, and a named control beside a text. */
+  LateContent = Author.Content,
+  /** Content that a swap or a morph has brought since the key was written. */
+  FreshContent = Author.Submitted,
+  /** Fresh content under `data-ui-server-wins`. */
+  WinningContent = Author.Set,
   Init = Author.Content,
   FirstAttribute = Author.Context,
   Attribute = Author.Set,
   Context = Author.Set,
-}
-
-/** What a key's bindings show, until the key is next written. */
-export const enum Display {
-  Value,
-  /** The value, but not in place of the content that it was read from, which keeps its format that way. */
-  ReadFrom,
-  /** The value only where the server rendered nothing. It stands in for a text that gave none. */
-  Fallback,
-  /** The server's content, even where the client has written. */
-  Reset,
+  /** `null`, assigned to a property. */
+  Clearing = Author.Set,
 }
 
 /** What authorship keeps for a key. */
 export interface Authored {
+  _flags: number
+  _value: unknown
   _author: Author
-  _display: Display
-  /** The content that the value was read from. */
-  _readFrom: unknown
+  /** The latest swap when the key was written. Only what a later one brings is fresh. */
+  _writtenAt: number
+  /** For an adopted signal, the value that the author gave it. */
+  _lentValue?: unknown
 }
 
-/** Whether a writer with that reach may write the key. */
-export const mayWrite = (key: Authored, reach: Reach): boolean => key._author <= (reach as number)
+/** The author of a key. Anybody may set a signal that it has adopted, and is its author then. */
+export function authorOf(key: Authored): Author {
+  const isOvertaken =
+    key._flags & Flag.Adopted &&
+    key._author <= Author.Submitted &&
+    callUntracked(readSignal, key._value as Signal<unknown>) !== key._lentValue
+  return isOvertaken ? Author.Set : key._author
+}
+
+/** Whether that kind of writer may write the key. */
+export const mayWrite = (key: Authored, writer: Writer): boolean => authorOf(key) <= (writer as number)
+
+/** Records who gives a key `value`. */
+export function recordAuthor(key: Authored, author: Author, value?: unknown): void {
+  key._author = author
+  key._writtenAt = latestSwap
+  if (key._flags & Flag.Adopted) key._lentValue = value
+}
+
+/** Lets the server's next content replace `value`, which the client has submitted. */
+export function handBack(key: Authored, value: unknown): void {
+  if (!mayWrite(key, Writer.LateContent) && mayWrite(key, Writer.Clearing)) recordAuthor(key, Author.Submitted, value)
+}
+
+/** The kind of writer that fresh content in `target` is. */
+export function freshWriterAt(target: Element): Writer {
+  for (let node: Node | null | undefined = target; node; node = outerNode(node))
+    if ((node as Element).hasAttribute?.('data-ui-server-wins')) return Writer.WinningContent
+  return Writer.FreshContent
+}
 
 /** Whether a binding's content counts as empty. */
 export const isBlank = (content: unknown): boolean => (typeof content === 'string' ? !content.trim() : content == null)
@@ -55,21 +93,3 @@ export const isBlank = (content: unknown): boolean => (typeof content === 'strin
 /** Whether a starting value says no more than its type. */
 export const isBlankValue = (value: unknown): boolean =>
   value === '' || value === false || (Array.isArray(value) && !value.length)
-
-/** Whether server content that is still on the page stays there. */
-export const keepsContent = (key: Authored, content: unknown): boolean =>
-  key._display === Display.Fallback ? !isBlank(content) : key._readFrom === content
-
-/** The key that a binding is writing to the DOM. If that reflects it to an attribute, the attribute is not its author. */
-export let shownKey: Authored | undefined
-
-/** Runs `write`, which shows `key` on its own host. */
-export function showKey(key: Authored | undefined, write: () => void): void {
-  const outer = shownKey
-  shownKey = key
-  try {
-    write()
-  } finally {
-    shownKey = outer
-  }
-}

@@ -9,12 +9,11 @@ import { isSignal } from '../../signals/graph/nodes.js'
 import type { Signal } from '../../signals/graph/types.js'
 import { isFunction } from '../../signals/graph/validate.js'
 import { sameItems } from '../../signals/graph/values.js'
-import { coreOf } from '../host/core.js'
+import { coreOf, keysIn } from '../host/core.js'
 import { toKebabCase } from '../host/names.js'
 import { declaredKeysOf, planOf, type Statics } from '../host/plan.js'
-import { Author } from './authorship.js'
+import { Author, authorOf, mayWrite, Writer } from './authorship.js'
 import type { KeyNode } from './key-node.js'
-import { keysIn } from './keys.js'
 
 const checkedKeys = /* @__PURE__ */ new WeakSet<KeyNode>()
 const outlines = /* @__PURE__ */ new WeakMap<KeyNode, unknown[]>()
@@ -22,7 +21,7 @@ const outlines = /* @__PURE__ */ new WeakMap<KeyNode, unknown[]>()
 /** Warns of a key that is read, though nobody declares or writes it, and whose name is nearly that of another. */
 export function warnOfTypo(key: KeyNode): void {
   const { _host: host, _name: name } = key
-  if (typeof name !== 'string' || key._author > Author.Content || checkedKeys.has(key)) return
+  if (typeof name !== 'string' || !mayWrite(key, Writer.LateContent) || checkedKeys.has(key)) return
   checkedKeys.add(key)
   // Later, since the code that is running may yet set either key.
   queueMicrotask(() => {
@@ -33,8 +32,8 @@ export function warnOfTypo(key: KeyNode): void {
       ...properties,
       ...planOf(host.constructor)._consumed,
     ]
-    if (key._author > Author.Content || declared.includes(name)) return
-    const written = keysIn(coreOf(host)).filter((other) => other._author > (key._author && Author.Content))
+    if (!mayWrite(key, Writer.LateContent) || declared.includes(name)) return
+    const written = keysIn<KeyNode>(coreOf(host)).filter((other) => authorOf(other) > (authorOf(key) && Author.Content))
     const meant = [...declared, ...written.map((other) => other._name)].find(
       (other) => typeof other === 'string' && isTypoOf(name, other) && other !== toKebabCase(name),
     )

@@ -3,21 +3,34 @@
 import { nameOf } from '../../diagnostics/report.js'
 import { trace } from '../../diagnostics/warnings.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
-import { UnsetSignalValueError } from '../../signals/graph/errors.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, publish, track } from '../../signals/graph/graph.js'
 import { checkReceiver, Source } from '../../signals/graph/nodes.js'
 import type { Signal, State } from '../../signals/graph/types.js'
 import { requireValue } from '../../signals/graph/validate.js'
-import { callUntracked, isIdentical } from '../../signals/graph/values.js'
+import { callUntracked, isIdentical, readSignal } from '../../signals/graph/values.js'
 import { StateNode } from '../../signals/primitives/state.js'
 import type { Key } from '../host/types.js'
-import { Author, type Authored, Display } from './authorship.js'
+import { Author, type Authored, authorOf, recordAuthor } from './authorship.js'
 import { warnOfValue } from './key-mistakes.js'
+
+/** What a key's bindings show, until the key is next written. */
+export const enum Display {
+  Value,
+  /** The value, but not in place of the content that it was read from, which keeps its format that way. */
+  ReadFrom,
+  /** As `ReadFrom`, for a control. The texts that came with that keep their spelling too. */
+  Beside,
+  /** The value only where the server rendered nothing. It stands in for a text that gave none. */
+  Fallback,
+  /** The server's content, even where the client has written. */
+  Reset,
+}
 
 /** A binding, as the key that it shows sees it. */
 export interface ContentHolder {
   _flags: number
+  _host: HTMLElement
   _target: Element | undefined
   _isControl?: boolean
   /** Gives the key what the server rendered in the binding's place. Returns whether that could serve. */
@@ -29,11 +42,15 @@ export class KeyNode extends Source implements Authored {
   _host: HTMLElement
   _name: Key
   _author = Author.None
+  _writtenAt = 0
   _display = Display.Value
+  /** The content that the value was read from. */
   _readFrom: unknown = undefined
   /** The binding whose server content `RESET` returns to. */
   _holder: ContentHolder | undefined = undefined
   _previousKey: KeyNode | undefined
+  /** Under `Display.Beside`, the origin of that control. */
+  declare _controlOrigin?: number
   /** Holds the key's signal, once somebody has asked for that. */
   declare _exposed?: Source<Signal<unknown> | undefined>
 
@@ -73,17 +90,12 @@ const signalFor = (key: KeyNode, value: unknown) =>
 export const signalOf = (key: KeyNode): Signal<unknown> | undefined =>
   track((key._exposed ??= new Source(signalFor(key, key._value))))
 
+/** The key that `signal` stands for, if it is that of a plain value. */
+export const keyBehind = (signal: unknown): KeyNode | undefined =>
+  signal instanceof KeyState ? signal._key : undefined
+
 /** The key that holds the value: a parent's, for one that was passed. */
 export const homeOf = (key: KeyNode): KeyNode => (key._flags & Flag.Adopted && (key._value as KeyState)._key) || key
-
-/** The value of `signal`, or `undefined` if it has none. */
-export function readSignal(signal: Signal<unknown>): unknown {
-  try {
-    return signal.get()
-  } catch (error) {
-    if (!(error instanceof UnsetSignalValueError)) throw error
-  }
-}
 
 /** The value of a key, tracked. */
 export function readKey(key: KeyNode): unknown {
@@ -102,7 +114,7 @@ export const isWritable = (key: KeyNode): boolean =>
 /** Makes a key another one: with a signal, with a first plain value, or missing. */
 export function replaceKey(key: KeyNode, value: unknown, author: Author, isAdopted?: boolean): void {
   const exposed = key._exposed
-  key._author = author
+  recordAuthor(key, author)
   if (key._value === value) return
   if (DEVELOPMENT && (isAdopted || value == null))
     trace(key._host, isAdopted ? 'gets a signal for' : 'deletes', nameOf(key._name))
@@ -135,7 +147,7 @@ export function storeValue(
     warnOfValue(key, value, author)
   }
   // A passed state stays shared when the child writes to it.
-  if (key._author !== Author.Passed) key._author = author
+  if (authorOf(key) !== Author.Passed) recordAuthor(key, author, value)
   if (key._flags & Flag.Adopted) {
     const home = homeOf(key)
     if (home === key) (key._value as State<unknown>).set(value as {})
@@ -145,10 +157,10 @@ export function storeValue(
   const isShownAnew = display !== key._display || readFrom !== key._readFrom
   key._display = display
   key._readFrom = readFrom
-  if (key._value == null) replaceKey(key, value, key._author)
+  if (key._value == null) replaceKey(key, value, author)
   else if (!isIdentical(key._value, value)) publish(key, value)
-  // Only bindings care. For other readers an equal value is no change.
-  else if (isShownAnew)
+  // For most readers an equal value is no change. A control may hold another script's value, which a `set` ends.
+  else
     for (let link = key._nextReader; link; link = link._nextReader)
-      if (link._reader._flags & Flag.Frame) invalidate(link._reader)
+      if (link._reader._flags & (isShownAnew ? Flag.Frame : Flag.Insistent)) invalidate(link._reader)
 }

@@ -6,10 +6,10 @@ import { isSignal } from '../../signals/graph/nodes.js'
 import { isAsync } from '../../signals/graph/validate.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { derive } from '../../signals/primitives/task.js'
-import { CORE, type Core, coreOf, type WithCore } from '../host/core.js'
+import { CORE, coreOf, keysIn, type WithCore } from '../host/core.js'
 import { type Declaring, initOf, isParser, parserOf } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
-import { Author, isBlankValue, mayWrite, Reach } from './authorship.js'
+import { Author, isBlankValue, mayWrite, Writer } from './authorship.js'
 import { isWritable, KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
 import { resetKey } from './server-content.js'
 
@@ -22,18 +22,11 @@ export function keyOf(host: Declaring & WithCore, name: Key, skipDefault?: boole
   let key = (core._keysByName === undefined ? core._lastKey : core._keysByName.get(name)) as KeyNode | undefined
   let count = 0
   for (; key !== undefined; key = key._previousKey, count++) if (key._name === name) return key
-  if (count === SEARCH_LIMIT) core._keysByName = new Map(keysIn(core).map((known) => [known._name, known]))
+  if (count === SEARCH_LIMIT) core._keysByName = new Map(keysIn<KeyNode>(core).map((known) => [known._name, known]))
   key = core._lastKey = new KeyNode(host, name, core._lastKey as KeyNode | undefined)
   core._keysByName?.set(name, key)
   startKey(key, skipDefault)
   return key
-}
-
-/** An element's keys, oldest first. */
-export function keysIn(core: Core): KeyNode[] {
-  const keys: KeyNode[] = []
-  for (let key = core._lastKey as KeyNode | undefined; key; key = key._previousKey) keys.push(key)
-  return keys.reverse()
 }
 
 /** Applies a key's `init` entry or its parser's default, unless the key has something better. */
@@ -41,12 +34,12 @@ export function startKey(key: KeyNode, skipDefault?: boolean): void {
   const { _host: host, _name: name } = key
   const entry = initOf(host, name)
   if (entry == null || isParser(entry)) {
-    const parser = !skipDefault && mayWrite(key, Reach.Default) && parserOf(host, name)
+    const parser = !skipDefault && mayWrite(key, Writer.Default) && parserOf(host, name)
     const value = parser ? runParser(key, parser, null)._value : undefined
     if (value != null) storeValue(key, value, Author.Default)
   } else if (isBlankValue(entry)) {
-    if (mayWrite(key, Reach.Blank)) storeValue(key, entry, Author.Blank)
-  } else if (mayWrite(key, Reach.Init))
+    if (mayWrite(key, Writer.Blank)) storeValue(key, entry, Author.Blank)
+  } else if (mayWrite(key, Writer.Init))
     if ((entry as Producer<unknown>).isProducer === true)
       replaceKey(key, callUntracked(entry as Producer<unknown>, host, name), Author.Derived, true)
     else assignKey(key, entry, Author.Init)

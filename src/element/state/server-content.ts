@@ -1,32 +1,14 @@
 // Server-rendered content as the value of a key.
 
 import { shorthands } from '../../parsers/built-in.js'
-import { Outcome, type Parser, runParser } from '../../parsers/reading.js'
+import { Outcome, type Parser, runParser, tryParser } from '../../parsers/reading.js'
 import { isWriting } from '../../scheduler/frame.js'
-import { batch, endChange, runEffects, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
+import { coreOf } from '../host/core.js'
 import { entryOf, parserOf } from '../host/plan.js'
-import { Author, Display, isBlank, mayWrite, Reach } from './authorship.js'
-import { type ContentHolder, type KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
-
-/** While a swap is being bound: the keys that have taken its content. The first binding of each decides. */
-export let swappedKeys: Set<KeyNode> | undefined
-
-/** Runs `action`, and the effects that it wakes. If it `isSwap`, the bindings that they make hold fresh content. */
-export function bindChanges(action: () => void, isSwap: boolean): void {
-  const outer = swappedKeys
-  batch(() => {
-    swappedKeys = isSwap ? new Set() : undefined
-    startChange()
-    try {
-      action()
-      runEffects()
-    } finally {
-      swappedKeys = outer
-      endChange()
-    }
-  })
-}
+import { Author, authorOf, freshWriterAt, isBlank, mayWrite, recordAuthor, Writer } from './authorship.js'
+import { type ContentHolder, Display, homeOf, type KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
+import { latestSwap, originOf } from './origin.js'
 
 /** Sets a key to `content`, in the key's type. Returns whether the content could serve. */
 export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): boolean {
@@ -36,6 +18,8 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
   let display = Display.ReadFrom
   if (!isBlank(content))
     if (typeof content === 'string' && parser) {
+      // A text may spell a control's value in any way.
+      if (key._holder?._isControl && tryParser(key._host, parser, content)._outcome === Outcome.Fault) return false
       const reading = runParser(key, parser, content, current)
       value = reading._value
       if (reading._outcome === Outcome.Fault) display = Display.Fallback
@@ -47,17 +31,51 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
   return value != null
 }
 
-/** Tells a key of a new binding, or of one whose content a morph has changed. */
-export function offerContent(key: KeyNode, holder: ContentHolder): void {
+const isGone = (holder: ContentHolder | undefined) => !holder || holder._flags & Flag.Disposed
+
+/** Whether the server has brought `target`, or morphed it, since the key was written and `host` connected. */
+export function isFresh(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {
   const old = key._holder
-  const isVacant = !old || old === holder || old._flags & Flag.Disposed
-  // A target may also have been replaced while its host was out of the page.
-  const isFresh = swappedKeys ? !swappedKeys.has(key) : old && isVacant && !isWriting && !old._target?.isConnected
-  const isTaken = mayWrite(key, isFresh ? Reach.FreshContent : Reach.Content) && holder._offer(key)
+  const since = Math.max(key._writtenAt, coreOf(host)._connectedAt)
+  if (since < latestSwap && (isMorphed || originOf(target, host) > since)) return true
+  // No observer sees a target that is replaced while its host is out of the page.
+  return !!old && !!isGone(old) && !isWriting && !old._target?.isConnected
+}
+
+/** Whether a key that is passed takes the server's content from the children. A blank one starts that way. */
+export const takesFromChildren = (key: KeyNode): boolean =>
+  authorOf(key) === Author.Blank ||
+  (authorOf(key) === Author.Default && key._value === '') ||
+  (!!key._holder && key._holder._host !== key._host)
+
+/** Gives a blank key that is passed the value which the child has from its attribute. */
+export function offerToParent(key: KeyNode, value: unknown): void {
+  if (takesFromChildren(key) && mayWrite(key, Writer.Content) && typeof value === typeof peekKey(key))
+    storeValue(key, value, Author.Content)
+}
+
+/** Tells a key of a new binding, or of one whose content `isMorphed`. */
+export function offerContent(own: KeyNode, holder: ContentHolder, isMorphed?: boolean): void {
+  const key = own._flags & Flag.Adopted ? homeOf(own) : own
+  const target = holder._target as Element
+  if (key !== own) {
+    if (isGone(own._holder)) own._holder = holder
+    if (!takesFromChildren(key)) return
+  }
+  const isVacant = key._holder === holder || isGone(key._holder)
+  const writer = isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
+  const isAllowed = mayWrite(key, writer)
+  const isTaken = isAllowed && holder._offer(key)
   if (isTaken || isVacant) key._holder = holder
-  if (isTaken) swappedKeys?.add(key)
   // The server has emptied the place that the value came from.
-  else if (isFresh && isVacant && key._author === Author.Content) resetKey(key)
+  if (isAllowed && !isTaken && isVacant && !mayWrite(key, Writer.Content)) resetKey(key)
+}
+
+/** Whether the server's `content` stays in a binding's place, although it is not the key's value as written. */
+export function keepsContent(key: KeyNode, content: unknown, text: Element | undefined): boolean {
+  const isSpelling =
+    key._display === Display.Beside && !!text && originOf(text, key._host) >= (key._controlOrigin as number)
+  return isSpelling || key._display === Display.Fallback ? !isBlank(content) : key._readFrom === content
 }
 
 /** Returns a writable key to what the server rendered in its first binding. */
@@ -65,5 +83,5 @@ export function resetKey(key: KeyNode): void {
   const holder = key._holder
   if (!(holder ? holder._offer(key, true) : takeContent(key, null, true))) replaceKey(key, undefined, Author.None)
   // There is no content to go back to yet. The first binding will offer it.
-  else if (!holder && key._author === Author.Content) key._author = Author.Default
+  else if (!holder && authorOf(key) === Author.Content) recordAuthor(key, Author.Default, peekKey(key))
 }

@@ -11,6 +11,10 @@ export interface Wanted {
   _text(): string
   /** Whether `text` stands for the value, or for one of its items. */
   _matches(text: string): boolean
+  /** The text among `texts` that stands for the value best. */
+  _pick(texts: string[]): string | null
+  /** The same, among the values of the key's radio buttons. */
+  _pickRadio(): string | null
 }
 
 /** The controls of one kind that share a key. */
@@ -32,6 +36,8 @@ export interface Adapter<State = unknown, Target extends Element = Control> {
   _collect?(control: Target, group: Group): unknown
   /** Set for a kind with options. Whether it could show `state`. */
   _offers?(control: Target, state: State): boolean
+  /** Makes a test of whether the options that are chosen now are still there. With none chosen it cannot tell. */
+  _rememberOptions?(control: Target): () => boolean | undefined
   /** The changes to the element after which it may show something else. */
   _watch?: MutationObserverInit
   /** Set if the text is always a plain number, whatever the language. */

@@ -19,12 +19,3 @@ export const checkboxAdapter: Adapter<boolean> = {
     return [...values]
   },
 }
-
-/** The checkbox beside a hidden input of its name. Rails and ASP.NET render such a twin for the unchecked state. */
-export function checkboxBeside(hidden: Control): Control | undefined {
-  const next = hidden.nextElementSibling
-  return [next, next?.querySelector('input'), hidden.previousElementSibling].find(
-    (other) =>
-      (other as Control | null)?.type === 'checkbox' && !!hidden.name && (other as Control).name === hidden.name,
-  ) as Control | undefined
-}

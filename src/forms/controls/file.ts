@@ -1,3 +1,4 @@
+import { isFile, isFileList } from '../../dom/nodes.js'
 import type { Adapter } from './adapter.js'
 
 /** A file input. The key is an array of files. */
@@ -10,6 +11,5 @@ export const fileAdapter: Adapter<File[]> = {
     if (files.length) control.files = transfer.files
     else control.value = ''
   },
-  _stateFor: (_, { _value: value }) =>
-    (value instanceof FileList ? [...value] : [value].flat()).filter((item) => item instanceof File),
+  _stateFor: (_, { _value: value }) => (isFileList(value) ? [...value] : [value].flat()).filter(isFile),
 }

@@ -1,6 +1,6 @@
 import type { Adapter, Control } from './adapter.js'
 import { checkboxAdapter } from './checkbox.js'
-import { customAdapter, customCheckboxAdapter } from './custom.js'
+import { customAdapterFor } from './custom.js'
 import { fileAdapter } from './file.js'
 import { radioAdapter } from './radio.js'
 import { multipleSelectAdapter, selectAdapter } from './select.js'
@@ -21,7 +21,7 @@ const BY_TYPE: Record<string, unknown> = {
 export function adapterFor(control: Control): Adapter {
   const tag = control.localName
   if (/^(input|select|textarea)$/.test(tag)) return (BY_TYPE[control.type] ?? textAdapter) as Adapter
-  if (tag.includes('-') && typeof control.checked === 'boolean') return customCheckboxAdapter as Adapter
-  if (tag.includes('-') && 'value' in control) return customAdapter
+  const custom = tag.includes('-') && customAdapterFor(control)
+  if (custom) return custom
   throw new TypeError(`bindValue needs an input, textarea, select or custom element with a value, and got <${tag}>`)
 }

@@ -7,7 +7,8 @@ export const areRivals = (first: Control, second: Control): boolean =>
 
 /** A radio button. The key is the value of the checked one. */
 export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkboxAdapter, {
-  _stateFor: (control: Control, wanted: Wanted) => wanted._matches(control.value),
+  _stateFor: (control: Control, wanted: Wanted) =>
+    control.value ? wanted._matches(control.value) : wanted._pickRadio() === '',
   _collect(control: Control, group: Group) {
     const checked = group._controls.filter(group._stateOf)
     // Of several that the server has checked, the browser takes the last.

@@ -3,27 +3,26 @@ import { observeLate } from '../../element/attributes.js'
 import { observedKeysOf } from '../../element/define.js'
 import { coreOf, onEachConnection, Phase } from '../../element/host/core.js'
 import { attributesFor } from '../../element/host/names.js'
-import { initOf, overrideMember, parsedKeysOf, parserOf, planOf, type Statics } from '../../element/host/plan.js'
-import { type AnyState, type AttributeMapping, RESET, UNSET } from '../../element/host/types.js'
-import { adoptProperties, assignProperty } from '../../element/properties.js'
-import { Author, isBlankValue } from '../../element/state/authorship.js'
-import { isWritable, peekKey, readKey } from '../../element/state/key-node.js'
-import { assignValue, keyOf, startKey } from '../../element/state/keys.js'
-import { resetKey } from '../../element/state/server-content.js'
+import { overrideMember, parsedKeysOf, planOf, type Statics } from '../../element/host/plan.js'
+import type { AnyState, AttributeMapping } from '../../element/host/types.js'
+import { adoptProperties } from '../../element/properties.js'
+import { Author } from '../../element/state/authorship.js'
+import { readKey } from '../../element/state/key-node.js'
+import { assignValue, keyOf } from '../../element/state/keys.js'
 import { UIElement } from '../../element/ui-element.js'
-import { runParser } from '../../parsers/reading.js'
-import { untrack } from '../../signals/graph/graph.js'
+import { track } from '../../signals/graph/graph.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import { isFunction } from '../../signals/graph/validate.js'
-import { fromHistoryState } from './form-value.js'
-import { firstUsableControl, Participant } from './participant.js'
+import { firstUsableControl, shadowOf } from './inner-controls.js'
+import { Participant } from './participant.js'
+import { assignFormValue, resetFormValue, restoreFormValue } from './value-key.js'
 
 /** The attributes that every form element observes. */
 const ATTRIBUTES = ['value', 'name', 'required', 'readonly']
 
 const participants = /* @__PURE__ */ new WeakMap<object, Participant>()
 const participantOf = (host: object) => participants.get(host) as Participant
-const republish = (host: object) => untrack(() => participantOf(host)._publish())
+const republish = (host: object) => participantOf(host)._publish()
 
 /** The keys that every form element has. */
 export interface FormState {
@@ -108,20 +107,7 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
   }
 
   set value(value: (State extends { value: infer T } ? T : unknown) | null | undefined) {
-    const key = keyOf(this, 'value')
-    if (value != null) assignProperty(key, value)
-    else if (isWritable(key)) {
-      const current = peekKey(key)
-      const parser = parserOf(this, 'value')
-      const blank = Array.isArray(current)
-        ? []
-        : typeof current === 'boolean'
-          ? false
-          : typeof current === 'number'
-            ? UNSET
-            : ''
-      assignValue(key, (parser && runParser(key, parser, null)._value) ?? blank, Author.Set)
-    }
+    assignFormValue(keyOf(this, 'value'), value)
     republish(this)
   }
 
@@ -190,13 +176,15 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     return this.internals.labels
   }
 
-  /** As on a native control. */
+  /** As on a native control. Reactive. */
   get validity(): ValidityState {
+    track(participantOf(this)._verdict)
     return this.internals.validity
   }
 
-  /** As on a native control. */
+  /** As on a native control. Reactive. */
   get validationMessage(): string {
+    track(participantOf(this)._verdict)
     return this.internals.willValidate ? this.internals.validationMessage : ''
   }
 
@@ -228,6 +216,13 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     else super.focus(options)
   }
 
+  /** Takes the focus out of the element, wherever inside it that is. */
+  override blur(): void {
+    const focused = shadowOf(this)?.activeElement ?? (this.getRootNode() as Document).activeElement
+    if (focused && focused !== this && this.matches(':focus-within')) (focused as HTMLElement).blur()
+    else super.blur()
+  }
+
   /** @internal The form has a new value at once, even while the element is not connected. */
   override set(key: unknown, value: unknown): void {
     super.set(key as never, value as never)
@@ -236,20 +231,7 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
 
   /** Called by the browser. The value goes back to its attribute, its `init` value or the server's content. */
   formResetCallback(): void {
-    const key = keyOf(this, 'value')
-    if (!isWritable(key)) return
-    const text = this.getAttribute('value')
-    const parser = parserOf(this, 'value')
-    const entry = initOf(this, 'value')
-    const initial = isFunction(entry) || isSignal(entry) ? undefined : entry
-    const yields = initial === '' || (isBlankValue(initial) && key._holder?._isControl)
-    if (text !== null)
-      assignValue(key, (parser ? runParser(key, parser, text)._value : text) ?? RESET, Author.Attribute)
-    else if (initial != null && !yields) assignValue(key, initial, Author.Init)
-    else {
-      resetKey(key)
-      if (key._value == null) startKey(key)
-    }
+    resetFormValue(keyOf(this, 'value'))
     republish(this)
   }
 
@@ -260,10 +242,6 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
 
   /** Called by the browser, with a value from history or from autofill. */
   formStateRestoreCallback(state: string | File | FormData | null, mode: 'restore' | 'autocomplete'): void {
-    const key = keyOf(this, 'value')
-    const value = mode === 'restore' ? fromHistoryState(state) : state
-    if (value == null || !isWritable(key)) return
-    if (mode === 'restore') assignValue(key, value, Author.Set)
-    else assignProperty(key, value)
+    restoreFormValue(keyOf(this, 'value'), state, mode)
   }
 }

@@ -1,19 +1,18 @@
 // What a form-associated element submits, and what the browser keeps for it in history.
 
+import { isBlob, isFile, isFileList } from '../../dom/nodes.js'
 import { isBlankValue } from '../../element/state/authorship.js'
 
 /** The name under which files stand in a history state. */
 const FILES = 'uielement-files'
 const DATE = 'date:'
 
-const isFileList = (value: unknown): value is FileList => value instanceof FileList
-
 /** Whether a required element counts as not filled in. */
 export const isEmptyValue = (value: unknown): boolean =>
   value == null || isBlankValue(isFileList(value) ? [...value] : value)
 
 function toEntry(value: unknown): string | Blob {
-  if (value instanceof Blob) return value
+  if (isBlob(value)) return value
   if (value instanceof Date) return value.toJSON() ?? ''
   return typeof value === 'object' && !(value instanceof URL) ? JSON.stringify(value) : String(value)
 }
@@ -28,16 +27,16 @@ function toEntries(name: string | null, items: Iterable<unknown>): FormData {
 export function toSubmitted(name: string | null, value: unknown): string | File | FormData | null {
   // As a checkbox does.
   if (typeof value === 'boolean') return value ? 'on' : null
-  if (value instanceof FormData || value instanceof File) return value
-  if (value instanceof Blob) return toEntries(name, [value])
+  if (value instanceof FormData || isFile(value)) return value
+  if (isBlob(value)) return toEntries(name, [value])
   if (Array.isArray(value) || isFileList(value)) return toEntries(name, value)
   return value == null ? '' : (toEntry(value) as string)
 }
 
 /** A value as history keeps it, with its type. */
 export function toHistoryState(value: unknown): string | File | FormData {
-  if (value instanceof File || value instanceof FormData) return value
-  if (isFileList(value) || (Array.isArray(value) && value[0] instanceof File)) return toEntries(FILES, value)
+  if (isFile(value) || value instanceof FormData) return value
+  if (isFileList(value) || (Array.isArray(value) && isFile(value[0]))) return toEntries(FILES, value)
   return value instanceof Date
     ? DATE + value.getTime()
     : JSON.stringify(typeof value === 'bigint' ? `${value}` : (value ?? null))

@@ -4,35 +4,31 @@ import { assignAttribute } from '../../bindings/visibility.js'
 import { outerNode } from '../../dom/nodes.js'
 import { coreOf, Phase } from '../../element/host/core.js'
 import { HostEffect } from '../../element/host/host-effect.js'
-import { Author } from '../../element/state/authorship.js'
-import { homeOf, readKey } from '../../element/state/key-node.js'
+import { Author, authorOf } from '../../element/state/authorship.js'
+import { peekKey, readKey } from '../../element/state/key-node.js'
 import { keyOf } from '../../element/state/keys.js'
+import type { Queued } from '../../signals/graph/batch.js'
+import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { activeOwner, untrack } from '../../signals/graph/graph.js'
+import { activeOwner, activeReader, publish } from '../../signals/graph/graph.js'
+import { Source } from '../../signals/graph/nodes.js'
 import { scheduleUrgently } from '../queues.js'
 import { isEmptyValue, toHistoryState, toSubmitted } from './form-value.js'
-
-type FormHost = HTMLElement & { root: ParentNode }
-
-const FOCUSABLE = 'input:not([type=hidden]), select, textarea, button, a[href], summary, [tabindex], [contenteditable]'
-
-/** The first inner control that a user could focus now. One in the tab order goes first. */
-export function firstUsableControl(host: FormHost): HTMLElement | undefined {
-  const usable = [...new Set([host.root, host])]
-    .flatMap((root) => [...root.querySelectorAll<HTMLElement>(FOCUSABLE)])
-    .filter(
-      (control) =>
-        !control.matches(':disabled, [inert], [inert] *') &&
-        control.checkVisibility?.({ visibilityProperty: true }) !== false,
-    )
-  return usable.find((control) => control.getAttribute('tabindex') !== '-1') ?? usable[0]
-}
+import type { FormHost } from './inner-controls.js'
+import { actForShadow, firstUsableControl, hearLabelClick, invalidInnerControl, shadowOf } from './inner-controls.js'
 
 /** Publishes again as soon as a key that it read is written. */
 class Publisher extends HostEffect {
   override _schedule(): void {
     scheduleUrgently(this)
   }
+}
+
+/** The flags that are raised. A native control's `validity` has them on its prototype. */
+function raisedIn(flags: ValidityStateFlags | undefined): ValidityStateFlags {
+  const raised: Record<string, boolean> = {}
+  for (const name in flags) if (name !== 'valid' && flags[name as never]) raised[name] = true
+  return raised
 }
 
 /** The form's side of one element. */
@@ -43,6 +39,11 @@ export class Participant {
   /** What the author gave `internals.setValidity`. It stands beside `required` and `setCustomValidity`. */
   _own: { _flags: ValidityStateFlags; _message?: string; _anchor?: HTMLElement } = { _flags: {} }
   _customMessage = ''
+  /** The validity as a text, which changes when that does. */
+  _verdict = new Source('')
+  /** Validates in the queue of the fields, behind those that write the inner controls. */
+  _validation: Queued = { _flags: 0, _settle: () => this._validate() }
+  _shadow: ShadowRoot | null = null
   /** Attributes that wait for the first connection, since a constructor may not set any. */
   _deferred = new Map<string, string | null>()
 
@@ -53,18 +54,12 @@ export class Participant {
     internals.setValidity = (flags = {}, message, anchor) => {
       // First, so that the browser refuses what it would refuse anyway.
       this._setValidity(flags, message, anchor)
-      const raised: Record<string, boolean> = {}
-      // A native control's `validity` has its flags on its prototype.
-      for (const name in flags) if (name !== 'valid' && flags[name as never]) raised[name] = true
+      const raised = raisedIn(flags)
       this._own = { _flags: raised, _message: Object.keys(raised).length ? message : '', _anchor: anchor }
-      untrack(() => this._validate())
+      this._validate()
     }
-    host.addEventListener('invalid', () => untrack(() => this._validate(firstUsableControl(host))), true)
-    // A label sends its click to the element itself.
-    host.addEventListener(
-      'click',
-      (event) => event.composedPath()[0] === host && !host.matches(':focus-within') && host.focus(),
-    )
+    host.addEventListener('invalid', () => this._validate(firstUsableControl(host)), true)
+    host.addEventListener('click', (event) => hearLabelClick(host, event))
   }
 
   _connect(): void {
@@ -72,9 +67,22 @@ export class Participant {
     for (const [name, text] of this._deferred) assignAttribute(host, name, text)
     this._deferred.clear()
     new Publisher(activeOwner(), host, undefined, () => {
-      for (const name of ['name', 'required', 'readonly', 'disabled']) readKey(keyOf(host, name))
+      for (const name of ['value', 'name', 'required', 'readonly', 'disabled']) readKey(keyOf(host, name))
       this._publish()
+      scheduleUrgently(this._validation)
     })._start()._flags |= Flag.Frame
+    // `connectedCallback` may yet attach the shadow root.
+    queueMicrotask(() => this._validate())
+  }
+
+  _watchShadow(): void {
+    const root = shadowOf(this._host)
+    if (!root || root === this._shadow) return
+    const validate = () => this._validate()
+    this._shadow = root
+    actForShadow(this._host, root)
+    root.addEventListener('input', validate)
+    new MutationObserver(validate).observe(root, { subtree: true, childList: true, attributes: true })
   }
 
   _attribute(name: string): string | null {
@@ -86,11 +94,13 @@ export class Participant {
     else assignAttribute(this._host, name, text)
   }
 
+  /** Tells the form the value. The running effect does not come to depend on it. */
   _publish(): void {
     const key = keyOf(this._host, 'value')
-    const value = readKey(key)
+    const value = peekKey(key)
+    const isChanged = [Author.Set, Author.Submitted].includes(authorOf(key))
     // What nobody has changed is not restored, so that a newer page from the server shows its own value.
-    const state = homeOf(key)._author === Author.Set || key._flags & Flag.Adopted ? toHistoryState(value) : null
+    const state = isChanged || key._flags & Flag.Adopted ? toHistoryState(value) : null
     this._internals.setFormValue(toSubmitted(this._host.getAttribute('name'), value), state)
     this._validate()
   }
@@ -98,15 +108,33 @@ export class Participant {
   _validate(control?: HTMLElement): void {
     const { _host: host, _own: own, _customMessage: customMessage } = this
     const isMissing =
-      host.matches('[required]:not(:disabled, [readonly])') && isEmptyValue(readKey(keyOf(host, 'value')))
+      host.matches('[required]:not(:disabled, [readonly])') && isEmptyValue(peekKey(keyOf(host, 'value')))
     // A native control has the browser's own wording, in the visitor's language.
     const missingMessage = () => Object.assign(document.createElement('input'), { required: true }).validationMessage
     let anchor: Node | null | undefined = own._anchor
     while (anchor && anchor !== host) anchor = outerNode(anchor)
-    this._setValidity(
-      { ...own._flags, ...(isMissing && { valueMissing: true }), ...(customMessage && { customError: true }) },
-      customMessage || own._message || (isMissing ? missingMessage() : ''),
-      anchor ? own._anchor : control,
-    )
+    this._watchShadow()
+    const inner = invalidInnerControl(host)
+    const flags = {
+      ...raisedIn(inner?.validity),
+      ...own._flags,
+      ...(isMissing && { valueMissing: true }),
+      ...(customMessage && { customError: true }),
+    }
+    const message = customMessage || own._message || (isMissing ? missingMessage() : (inner?.validationMessage ?? ''))
+    this._setValidity(flags, message, anchor ? own._anchor : (inner ?? control))
+    this._announce(`${this._internals.willValidate} ${Object.keys(flags)} ${message}`)
+  }
+
+  /** Wakes the readers of the validity, but not the effect that has set it, which may clear and set it on each run. */
+  _announce(verdict: string): void {
+    const source = this._verdict
+    if (source._value === verdict) return
+    const reader = activeReader
+    startChange()
+    publish(source, verdict)
+    for (let link = reader?._nextSource; link; link = link._nextSource)
+      if (link._source === source) link._version = source._version
+    endChange()
   }
 }

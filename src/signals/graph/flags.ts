@@ -31,8 +31,12 @@ export const enum Flag {
   Spent = 8192,
   /** The key's value is a signal, which holds the real one. */
   Adopted = 16384,
+  /** The binding also runs when its key is set to the value that it has. */
+  Insistent = 32768,
+  /** The key is being written to its own host. If that changes an attribute, the attribute is not its author. */
+  Reflecting = 65536,
   /** The bits from here up count an effect's turns in the current flush. */
-  Turn = 32768,
+  Turn = 131072,
   /** An effect that gets this many turns in one flush is taken to be in a cycle. */
   TurnLimit = 200 * Turn,
 }

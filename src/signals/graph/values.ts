@@ -1,7 +1,7 @@
 import { InvalidSignalValueError, UnsetSignalValueError } from './errors.js'
 import { activeOwner, publish, within } from './graph.js'
 import { Failure, type Source } from './nodes.js'
-import type { SignalOptions } from './types.js'
+import type { Signal, SignalOptions } from './types.js'
 
 /**
  * An `equals` option under which every write notifies, for objects that are changed in place.
@@ -45,6 +45,15 @@ export function write<T>(source: Source<T>, value: T): void {
 export function requireSet<T>(value: T): T & {} {
   if (value == null) throw new UnsetSignalValueError('signal has no value')
   return value
+}
+
+/** The value of `signal`, or `undefined` if it has none. */
+export function readSignal(signal: Signal<unknown>): unknown {
+  try {
+    return signal.get()
+  } catch (error) {
+    if (!(error instanceof UnsetSignalValueError)) throw error
+  }
 }
 
 /** Whether two arrays hold the same items in the same order. */

@@ -1,12 +1,16 @@
 // Between the text of a control and the value of a key.
 
-import { isBlank } from '../element/state/authorship.js'
-import { readInteger, readNumber } from '../parsers/built-in.js'
-import { Outcome, type Parser, tryParser } from '../parsers/reading.js'
-import { isContainer, sameData } from '../signals/composites/data.js'
-import type { Wanted } from './controls/adapter.js'
+import { isBlank } from '../../element/state/authorship.js'
+import { asBoolean, readInteger, readNumber } from '../../parsers/built-in.js'
+import { Outcome, type Parser, tryParser } from '../../parsers/reading.js'
+import { isContainer, sameData } from '../../signals/composites/data.js'
+import type { Wanted } from './adapter.js'
 
 const isNumber = (value: unknown): value is number => typeof value === 'number'
+
+/** How servers spell false in a control, and an unanswered question. */
+const FALSE = /^\s*(false|0|no|off)\s*$/i
+const UNKNOWN = /^(unknown|none|null)$/i
 
 function toNumber(text: string): number | undefined {
   try {
@@ -62,6 +66,7 @@ export class Conversion {
 
   /** Whether an entry says nothing. Spaces are text, unless a number is wanted. */
   _isBlank(entry: unknown): boolean {
+    if (typeof this._sample === 'boolean' && typeof entry === 'string' && UNKNOWN.test(entry)) return true
     return entry === null || entry === '' || (isNumber(this._sample) && isBlank(entry))
   }
 
@@ -70,16 +75,17 @@ export class Conversion {
     if (Array.isArray(entry)) return entry.map((item) => (typeof item === 'string' ? this._toItem(item) : item))
     if (this._isBlank(entry)) return this._blank(isNumeric)
     if (typeof entry !== 'string') return entry
+    if (this._parser === asBoolean) return !FALSE.test(entry)
     if (this._parser) {
       const number = isNumeric && isNumber(this._sample) ? toNumber(entry) : undefined
       return this._parse(this._parser, number === undefined ? entry : this._toText(number))
     }
     if (this._holdsNumbers(isNumeric)) return toNumber(entry)
-    return typeof this._sample === 'boolean' ? !/^(false|0)$/.test(entry) : entry
+    return typeof this._sample === 'boolean' ? !FALSE.test(entry) : entry
   }
 
   _toItem(text: string): unknown {
-    return isNumber(this._item) ? (toNumber(text) ?? text) : typeof this._item === 'boolean' ? text !== 'false' : text
+    return isNumber(this._item) ? (toNumber(text) ?? text) : typeof this._item === 'boolean' ? !FALSE.test(text) : text
   }
 
   /** A text that reads back as `value`. */
@@ -94,12 +100,27 @@ export class Conversion {
 export class WantedValue implements Wanted {
   _value: unknown
   _conversion: Conversion
+  _radioTexts: () => string[]
   _spelling: string | undefined
   _items: Set<unknown> | undefined
+  _radioText: string | null | undefined
 
-  constructor(value: unknown, conversion: Conversion) {
+  constructor(value: unknown, conversion: Conversion, radioTexts: () => string[]) {
     this._value = value
     this._conversion = conversion
+    this._radioTexts = radioTexts
+  }
+
+  _pick(texts: string[]): string | null {
+    const conversion = this._conversion
+    if (texts.includes(this._text())) return this._text()
+    // A blank option stands for the value that it is read as, unless another spells that out.
+    const isBlankMatch = (text: string) => conversion._isBlank(text) && sameData(conversion._blank(), this._value)
+    return texts.find((text) => this._matches(text)) ?? texts.find(isBlankMatch) ?? null
+  }
+
+  _pickRadio(): string | null {
+    return this._radioText === undefined ? (this._radioText = this._pick(this._radioTexts())) : this._radioText
   }
 
   _text(): string {
@@ -108,7 +129,8 @@ export class WantedValue implements Wanted {
 
   _matches(text: string): boolean {
     const { _value: value, _conversion: conversion } = this
-    if (!Array.isArray(value)) return text === this._text() || (!!text && sameData(conversion._toValue(text), value))
+    if (!Array.isArray(value))
+      return text === this._text() || (!conversion._isBlank(text) && sameData(conversion._toValue(text), value))
     this._items ??= new Set([...value, ...value.map(String)])
     return this._items.has(text) || this._items.has(conversion._toItem(text))
   }

@@ -1,0 +1,56 @@
+// The events by which a control tells of a change.
+
+import { overrideMember } from '../element/host/plan.js'
+import type { ControlBinding } from './control.js'
+import type { Control } from './controls/adapter.js'
+import { asOneChange, bindingsOf, Cause, lookLater } from './queues.js'
+
+/** jQuery's `trigger` fires no event, but calls the method of that name. */
+function hearTriggers(control: Control): void {
+  const hear = () => {
+    for (const member of bindingsOf(control)) hearChange(member, Cause.Event)
+  }
+  const names = ['input', 'change'].filter((name) => !(name in control))
+  if (!names.length) return
+  for (const name of names) overrideMember(control, name, hear)
+  // In `onchange="change()"`, the name must still mean the page's function.
+  const hidden = (control as unknown as Record<symbol, object>)[Symbol.unscopables]
+  overrideMember(control, Symbol.unscopables, { ...hidden, ...Object.fromEntries(names.map((name) => [name, true])) })
+}
+
+function hearChange(member: ControlBinding, cause: Cause): void {
+  if (member._isWriting) return
+  lookLater(member, Cause.PastEvent)
+  if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._ask(cause))
+}
+
+/** Listens to a control, until its binding ends. */
+export function hearControl(member: ControlBinding): void {
+  const { _target: control, _adapter: adapter } = member
+  const types = ['input', 'change']
+  if (adapter._isTyped) types.push('compositionstart', 'compositionend')
+  if (member._isGrouped()) types.push('click')
+  // Libraries of elements put their prefix before these names, as in `sl-change`.
+  if (adapter._isCustom) types.push(...types.slice(0, 2).map((type) => control.localName.replace(/-.*/, `-${type}`)))
+  const hear = (event: Event) => {
+    const { type } = event
+    if (type.startsWith('composition')) member._isComposing = type === 'compositionstart'
+    if (type === 'click') member._field._click = event
+    else
+      hearChange(
+        member,
+        type === 'compositionend' || (type === 'input' && adapter._isTyped) ? Cause.Typing : Cause.Event,
+      )
+  }
+  const listen = (method: 'addEventListener' | 'removeEventListener') => {
+    for (const type of types) {
+      // While capturing, so that the author's own listeners see the new state.
+      control[method](type, hear, true)
+      // A custom element may update its value from an inner event, after that.
+      if (adapter._isCustom) control[method](type, hear)
+    }
+  }
+  listen('addEventListener')
+  member._cleanup = () => listen('removeEventListener')
+  hearTriggers(control)
+}

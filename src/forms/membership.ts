@@ -1,0 +1,142 @@
+// How a control joins the field of its key, and leaves it.
+
+import { cached } from '../element/host/cached.js'
+import { HostEffect } from '../element/host/host-effect.js'
+import { parserOf } from '../element/host/plan.js'
+import { Author, authorOf } from '../element/state/authorship.js'
+import { Display, homeOf, KeyNode, keyBehind, replaceKey, signalOf } from '../element/state/key-node.js'
+import { CameFrom, originOf } from '../element/state/origin.js'
+import { isFresh } from '../element/state/server-content.js'
+import { EffectNode } from '../signals/graph/effect-node.js'
+import { Flag } from '../signals/graph/flags.js'
+import { runTracked, untrack } from '../signals/graph/graph.js'
+import type { Signal } from '../signals/graph/types.js'
+import type { ControlBinding } from './control.js'
+import { renderingOf } from './controls/custom.js'
+import { hiddenAdapter } from './controls/text.js'
+import { Field } from './field.js'
+import { News } from './first-value.js'
+import { asOneChange, Cause, lookLater, scheduleUrgently } from './queues.js'
+import { forgetChecked } from './rivals.js'
+
+/** A field of more controls than this waits for the frame when they come or go one by one, which keeps that linear. */
+const SMALL_FIELD = 32
+
+const fields = /* @__PURE__ */ new WeakMap<KeyNode, Field>()
+
+/** A field needs a key, so a signal that is bound or passed gets one. It belongs to no element. */
+const signalKeys = /* @__PURE__ */ new WeakMap<object, KeyNode>()
+
+/** For each key, what a select showed when it left. One that replaces it need not wait for that option. */
+const lastChoices = /* @__PURE__ */ new WeakMap<KeyNode, [value: unknown, state: unknown]>()
+
+/** The key that holds the value of a source. The reader wakes when that may be another. */
+function keyFor(source: unknown): KeyNode {
+  let signal = source as Signal<unknown>
+  if (source instanceof KeyNode) {
+    signalOf(source)
+    const home = homeOf(source)
+    if (authorOf(home) !== Author.Passed) return home
+    signal = home._value as Signal<unknown>
+  }
+  return (
+    keyBehind(signal) ??
+    cached(signalKeys, signal, () => {
+      const key = new KeyNode(document.documentElement, Symbol(), undefined)
+      replaceKey(key, signal, Author.Set, true)
+      return key
+    })
+  )
+}
+
+function askSoon(field: Field): void {
+  const [any] = field._controls
+  if (any && field._controls.size > SMALL_FIELD) lookLater(any, Cause.None)
+  else field._schedule()
+}
+
+function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefined): void {
+  const { _target: control, _adapter: adapter } = member
+  const own = member._source instanceof KeyNode ? member._source : key
+  const host = typeof key._name === 'symbol' && own === key ? member._host : key._host
+  let field = fields.get(key)
+  if (!field || field._flags & Flag.Disposed) fields.set(key, (field = new Field(key, member)))
+  member._field = field
+  member._parser = parserOf(own._host, own._name) ?? parserOf(key._host, key._name)
+  if (own !== key && (!own._holder || own._holder._isControl)) own._holder = field
+
+  // A control that was bound to this key before, as it is after a move, has nothing to tell.
+  if (formerKey !== key || key._display === Display.Reset)
+    if (originOf(control, host) === CameFrom.Library) member._news = News.Made
+    else member._news = isFresh(key, host, control) ? News.Fresh : News.Served
+  // A parent has passed its key after the user typed.
+  if (formerKey && formerKey !== key && authorOf(key) <= Author.Content && member._hasLeftDefault())
+    member._news = News.Entered
+  if (member._news === News.Fresh && control.type === 'select-one') member._replaced = lastChoices.get(key)
+  // A box that a binding has made may yet get its value, and a custom control its first rendering.
+  if (member._news === News.Made) lookLater(member, Cause.Structure)
+  if (adapter._isCustom && !formerKey) {
+    const look = () => lookLater(member, Cause.Swap)
+    look()
+    renderingOf(control)?.then(look)
+  }
+
+  field._controls.add(member)
+  asOneChange(() => {
+    askSoon(field)
+    // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their twin.
+    if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && adapter !== hiddenAdapter) field._settle(false)
+  })
+}
+
+function leave(member: ControlBinding): void {
+  const field = member._field
+  const key = field._source
+  field._controls.delete(member)
+  if (member._choice !== false) field._values._leftBoxes.push(member._target)
+  if (member._target.type === 'select-one') lastChoices.set(key, [member._agreedValue, member._agreedState])
+  // A shared signal must not keep a removed element alive.
+  if (!field._controls.size && key._host === document.documentElement) {
+    fields.delete(key)
+    key._holder = undefined
+  }
+  forgetChecked(member)
+  askSoon(field)
+}
+
+/** Moves a control to another field as soon as a parent passes its key, or stops to. */
+class Membership extends HostEffect {
+  _member: ControlBinding
+
+  constructor(member: ControlBinding) {
+    // With an owner, it would have to wait whenever that waits for the frame.
+    super(undefined, member._host, member._target)
+    this._member = member
+    this._cleanup = () => leave(member)
+  }
+
+  override _schedule(): void {
+    scheduleUrgently(this)
+  }
+
+  override _compute(): KeyNode {
+    return keyFor(this._member._source)
+  }
+
+  override _execute(): void {
+    const member = this._member
+    const key = runTracked(this) as KeyNode
+    const formerKey = member._key
+    if (member._field && key === formerKey) return
+    if (member._field) leave(member)
+    member._key = key
+    untrack(() => join(member, key, formerKey))
+  }
+}
+
+/** Keeps a control in the field of its key, until its binding ends. */
+export function enrol(member: ControlBinding): void {
+  const membership = new Membership(member)
+  new EffectNode(member)._cleanup = () => membership._dispose()
+  asOneChange(() => membership._start())
+}

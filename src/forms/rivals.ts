@@ -1,0 +1,50 @@
+// Radio buttons of one name uncheck each other with no event, also across keys and elements.
+
+import { cached } from '../element/host/cached.js'
+import { structureListeners } from '../element/selection/observer.js'
+import { mayWrite, Writer } from '../element/state/authorship.js'
+import type { ControlBinding } from './control.js'
+import type { Control } from './controls/adapter.js'
+import { areRivals } from './controls/radio.js'
+import { News } from './first-value.js'
+import { Cause } from './queues.js'
+
+/** For each form, or root of buttons without one, the bound button of each name that was checked last. */
+const checked = /* @__PURE__ */ new WeakMap<Node, Map<string, ControlBinding>>()
+
+const checkedBeside = (radio: Control) => cached(checked, radio.form ?? radio.getRootNode(), () => new Map())
+
+/** Tells the button that has lost to `radio`. What the client chose yields only to another choice of the client. */
+export function noticeLoser(radio: Control, isChosen: boolean): void {
+  const loser = checkedBeside(radio).get(radio.name)
+  if (!loser?._agreedState || loser._state() || !areRivals(radio, loser._target)) return
+  if (!isChosen)
+    if (mayWrite(loser._field._source, Writer.LateContent)) loser._news ||= News.Adjusted
+    else loser._isDue = true
+  loser._ask(isChosen ? Cause.Event : Cause.None)
+}
+
+function hearArrivals(records: MutationRecord[]): void {
+  const CHECKED = 'input[type=radio]:checked'
+  for (const { addedNodes } of records)
+    for (const node of addedNodes as NodeListOf<Element>)
+      if (node.nodeType === 1 && node.isConnected)
+        for (const radio of node.matches(CHECKED) ? [node] : node.querySelectorAll(CHECKED))
+          noticeLoser(radio as Control, false)
+}
+
+/** Notes that a bound button is the checked one. */
+export function noteChecked(member: ControlBinding): void {
+  const { _target: radio, _field: field } = member
+  const known = checkedBeside(radio)
+  if (known.get(radio.name)?._field !== field)
+    noticeLoser(radio, member._news === News.Entered || !mayWrite(field._source, Writer.LateContent))
+  known.set(radio.name, member)
+  member._checkedIn = known
+  structureListeners.add(hearArrivals)
+}
+
+/** Lets go of a button whose binding has ended. */
+export function forgetChecked(member: ControlBinding): void {
+  if (member._checkedIn?.get(member._target.name) === member) member._checkedIn.delete(member._target.name)
+}
