@@ -1,7 +1,7 @@
 import { report } from '../diagnostics/report.js'
-import { cached } from '../element/host/cached.js'
 import type { Statics } from '../element/host/plan.js'
 import { registryOf } from '../element/selection/upgrade.js'
+import { cached } from '../signals/graph/cached.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { findElements } from './find-elements.js'
 

@@ -1,5 +1,5 @@
 import { report } from '../diagnostics/report.js'
-import { cached } from '../element/host/cached.js'
+import { cached } from '../signals/graph/cached.js'
 import { InvalidSignalValueError } from '../signals/graph/errors.js'
 import { activeReader, notify, track } from '../signals/graph/graph.js'
 import { checkReceiver, Source } from '../signals/graph/nodes.js'

@@ -1,12 +1,12 @@
 // What the controls of a field say, in the type of its key.
 
-import { cached } from '../element/host/cached.js'
 import { initOf } from '../element/host/plan.js'
 import { Author, authorOf } from '../element/state/authorship.js'
 import { type KeyNode, peekKey } from '../element/state/key-node.js'
 import { setAside } from '../element/state/origin.js'
 import type { Parser } from '../parsers/reading.js'
 import { tryParser } from '../parsers/reading.js'
+import { cached } from '../signals/graph/cached.js'
 import { type ControlBinding, hasBadInput } from './control.js'
 import type { Control, Wanted } from './controls/adapter.js'
 import { checkboxAdapter } from './controls/checkbox.js'

@@ -1,12 +1,12 @@
 // How a control joins the field of its key, and leaves it.
 
-import { cached } from '../element/host/cached.js'
 import { HostEffect } from '../element/host/host-effect.js'
 import { parserOf } from '../element/host/plan.js'
 import { Author, authorOf } from '../element/state/authorship.js'
 import { Display, homeOf, KeyNode, keyBehind, replaceKey, signalOf } from '../element/state/key-node.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
 import { isFresh } from '../element/state/server-content.js'
+import { cached } from '../signals/graph/cached.js'
 import { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { runTracked, untrack } from '../signals/graph/graph.js'

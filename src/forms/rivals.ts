@@ -1,8 +1,8 @@
 // Radio buttons of one name uncheck each other with no event, also across keys and elements.
 
-import { cached } from '../element/host/cached.js'
 import { structureListeners } from '../element/selection/observer.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
+import { cached } from '../signals/graph/cached.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { areRivals } from './controls/radio.js'

@@ -1,12 +1,12 @@
 // Bindings that act once each time their source turns true.
 
 import { nativeMember, removeNode } from '../../dom/nodes.js'
-import { cached } from '../../element/host/cached.js'
 import { type AnyHostBinding, type AnyName, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
 import { Attachment } from '../../element/selection/attachment.js'
 import { runQuery } from '../../element/selection/query.js'
 import { guardWrite } from '../../element/sharing/guard.js'
 import { KeyNode } from '../../element/state/key-node.js'
+import { cached } from '../../signals/graph/cached.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import type { Cleanup } from '../../signals/graph/types.js'
 import { writeAttribute } from '../attribute.js'

@@ -1,6 +1,6 @@
+import { cached } from '../../signals/graph/cached.js'
 import { notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
-import { cached } from '../host/cached.js'
 
 /** One promise for each tag, not for each waiting element: a tag that is never defined holds no element. */
 const definitions = /* @__PURE__ */ new WeakMap<CustomElementRegistry, Map<string, Source>>()

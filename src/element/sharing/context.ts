@@ -2,10 +2,10 @@
 
 import { visitTree } from '../../dom/nodes.js'
 import { batch } from '../../signals/graph/batch.js'
+import { cached } from '../../signals/graph/cached.js'
 import { publish, untrack } from '../../signals/graph/graph.js'
 import type { Cleanup } from '../../signals/graph/types.js'
 import { callUntracked } from '../../signals/graph/values.js'
-import { cached } from '../host/cached.js'
 import { connectionOf, startEffect } from '../host/core.js'
 import type { HostEffect } from '../host/host-effect.js'
 import type { Context, Key } from '../host/types.js'
