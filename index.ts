@@ -47,6 +47,7 @@ export { type Binding, type Selection, UIElement } from './src/element/ui-elemen
 export { bindValue } from './src/forms/bind-value.js'
 export { UIFormElement } from './src/forms/element/form-element.js'
 export { asBoolean, asEnum, asInteger, asJSON, asNumber, asString } from './src/parsers/built-in.js'
+export { createParser, type ParserOptions } from './src/parsers/create-parser.js'
 export { asLocaleNumber } from './src/parsers/locale-number.js'
 export type { Parser } from './src/parsers/reading.js'
 export { enqueue, whenUpdated } from './src/scheduler/enqueue.js'

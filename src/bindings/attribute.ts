@@ -1,7 +1,10 @@
+import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
 import { guardWrite } from '../element/sharing/guard.js'
+import { KeyNode, parserFor } from '../element/state/key-node.js'
+import type { Formatting } from '../parsers/reading.js'
 import { ToggleBinding } from './toggle-binding.js'
-import { type Aspect, bindAspect } from './value-binding.js'
+import { type Aspect, bindAspect, type ValueBinding } from './value-binding.js'
 
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/i
@@ -18,12 +21,22 @@ export function writeAttribute(target: Element, name: string, text: string): voi
 const readAttribute = (target: Element, name: string) => target.getAttribute(name)
 const removeAttribute = (target: Element, name: string) => target.removeAttribute(name)
 
+/** An attribute that the key is read from gets its parser's format. The browser's own need plain numbers. */
+function spell(value: unknown, name: string, binding: ValueBinding): string {
+  const key = binding._source
+  if (!(key instanceof KeyNode)) return String(value)
+  const isReflected = binding._target === binding._host && name === toKebabCase(String(key._name))
+  const isHolder = key._holder === binding && (name.startsWith('data-') || !(parserFor(key) as Formatting)?._isLocale)
+  return isReflected || isHolder ? binding._spell(value, isReflected) : String(value)
+}
+
 const attributeAspect: Aspect<string> = {
   _kind: 'attribute',
   _read: readAttribute,
   _write: writeAttribute,
   _remove: removeAttribute,
-  _convert: (value, name) => (value === false && BOOLEAN_ATTRIBUTE.test(name) ? null : String(value)),
+  _convert: (value, name, binding) =>
+    value === false && BOOLEAN_ATTRIBUTE.test(name) ? null : spell(value, name, binding),
   _toContent: (text, name) => (text === '' && BOOLEAN_ATTRIBUTE.test(name)) || text,
 }
 

@@ -1,8 +1,10 @@
 import { removeNode } from '../dom/nodes.js'
+import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
 import { refuseWrite } from '../element/sharing/guard.js'
 import { warnOfSource } from '../element/state/key-mistakes.js'
-import { type Aspect, bindAspect } from './value-binding.js'
+import { KeyNode } from '../element/state/key-node.js'
+import { type Aspect, bindAspect, type ValueBinding } from './value-binding.js'
 
 /** Whether the last read found a text node to be its target's only child. A write always follows a read. */
 let isLoneText = false
@@ -31,11 +33,15 @@ function replaceContent(target: Element, text: string): void {
 export const saveChildren = (parent: ParentNode): Node[] =>
   [...parent.childNodes].map((node) => (node.nodeType === 3 ? node.cloneNode() : node))
 
+/** Development only: whether the binding's key would start from its text. */
+const isOnlySource = ({ _source: key, _host: host, _target: target }: ValueBinding) =>
+  key instanceof KeyNode && key._holder?._target === target && !host.hasAttribute(toKebabCase(String(key._name)))
+
 const textAspect: Aspect<string, Node[] | undefined> = {
   _kind: 'text',
   _read: readText,
   _write: writeText,
-  _convert: String,
+  _convert: (value, _, binding) => binding._spell(value, DEVELOPMENT && isOnlySource(binding), true),
   // Templates indent their text.
   _toContent: (text) => text?.trim(),
   _save(target) {

@@ -4,7 +4,8 @@ import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
 import { RESET, UNSET } from '../element/host/types.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
-import { type ContentHolder, Display, homeOf, KeyNode, peekKey } from '../element/state/key-node.js'
+import { warnOfWriting } from '../element/state/key-mistakes.js'
+import { type ContentHolder, Display, homeOf, KeyNode, parserFor, peekKey } from '../element/state/key-node.js'
 import { keepsContent, offerContent, takeContent } from '../element/state/server-content.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
@@ -19,7 +20,7 @@ export interface Aspect<T = unknown, Saved = unknown, Target extends Element = E
   _write(target: Target, name: string, value: T, saved: Saved): void
   _remove?(target: Target, name: string): void
   /** Turns a source's value into the type that `_read` gives. */
-  _convert?(value: unknown, name: string): T | null
+  _convert?(value: unknown, name: string, binding: ValueBinding): T | null
   /** Turns what `_read` gave into what a key is offered. */
   _toContent?(live: T | null | undefined, name: string): unknown
   /** Keeps what the value alone cannot bring back, before the first write. `_restore` gets it, unless it is `undefined`. */
@@ -138,7 +139,16 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     const aspect = this._aspect
     if (value === UNSET && aspect._remove) this._write(null)
     else if (value == null || value === RESET || value === UNSET) this._restore()
-    else this._write(aspect._convert ? aspect._convert(value, this._name) : value)
+    else this._write(aspect._convert ? aspect._convert(value, this._name, this) : value)
+  }
+
+  /** A value as the parser of the binding's key writes it. If it `isReadBack`, the key starts from this place. */
+  _spell(value: unknown, isReadBack: boolean, isText?: boolean): string {
+    const key = this._source
+    const parser = key instanceof KeyNode && (parserFor(key) || (key._flags & Flag.Adopted && parserFor(homeOf(key))))
+    if (!parser) return String(value)
+    if (DEVELOPMENT && isReadBack) warnOfWriting(key, parser, String(value), value)
+    return parser._format?.(value, this._host, isText ? (this._serverContent() as string) : undefined) ?? String(value)
   }
 
   _write(value: unknown): void {

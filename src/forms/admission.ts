@@ -2,13 +2,12 @@
 
 import { RESET } from '../element/host/types.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
-import { Display } from '../element/state/key-node.js'
+import { Display, type KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
 import type { ControlBinding } from './control.js'
 import { fileAdapter } from './controls/file.js'
 import { hiddenAdapter } from './controls/text.js'
 import { twinAdapter } from './controls/twin.js'
-import type { Field } from './field.js'
 import { News } from './first-value.js'
 import { warnOfDiffering, warnOfOverwriting } from './mistakes.js'
 
@@ -31,30 +30,31 @@ export function withoutTwins(members: Set<ControlBinding>, value: unknown): Cont
   return controls.length ? controls : all
 }
 
-function keepsOwn(member: ControlBinding, field: Field): boolean {
-  const key = field._source
-  const isFallback = key._display === Display.Fallback
-  // Until the key is set, a form submits what the server sent.
-  const isSubmitted = member._news !== News.Made && member._isNamed() && mayWrite(key, Writer.LateContent)
-  if (member._isGrouped()) return isFallback || isSubmitted
-  const read = field._values._read(member, false)
-  if (!read._isBlank && sameData(read._value, field._wanted)) return true
-  if (DEVELOPMENT && isSubmitted && !isFallback) warnOfDiffering(member)
-  return isSubmitted || (isFallback && member._news !== News.Made)
+/** Whether a control shows `value`, in whatever spelling. */
+function spells(member: ControlBinding, value: unknown): boolean {
+  const read = !member._isGrouped() && member._field._values._read(member, false)
+  return read && !read._isBlank && sameData(read._value, value)
+}
+
+/** Whether a control may show something else than its key. Until that is set, a form submits what the server sent. */
+function mayDiffer(member: ControlBinding, key: KeyNode): boolean {
+  if (member._news === News.Made) return false
+  if (key._display === Display.Fallback) return true
+  const isSubmitted = member._isNamed() && mayWrite(key, Writer.LateContent)
+  if (DEVELOPMENT && isSubmitted && !member._isGrouped()) warnOfDiffering(member)
+  return isSubmitted
 }
 
 /** Settles whether a control that did not speak keeps what it shows, or is written. */
-export function admit(member: ControlBinding, field: Field): void {
-  const value = field._wanted
+export function admit(member: ControlBinding): void {
+  const { _wanted: value, _source: key } = member._field
   const replaced = member._replaced
   member._replaced = undefined
   if (value === undefined || member._isDue) return
-  if (!member._hasMoved() && sameData(member._agreedValue, value)) member._agreedValue = value
-  else if (value !== RESET && keepsOwn(member, field))
-    member._agree(
-      value,
-      member._isGrouped() ? field._source._display === Display.Fallback : field._values._read(member, false)._isBlank,
-    )
+  const isUnchanged = member._news < News.Fresh || !member._hasMoved()
+  if (isUnchanged && sameData(member._agreedValue, value)) member._agreedValue = value
+  else if (spells(member, value)) member._agree(value)
+  else if (value !== RESET && mayDiffer(member, key)) member._agree(value, true)
   else {
     if (DEVELOPMENT) warnOfOverwriting(member)
     if (replaced) [member._agreedValue, member._agreedState] = replaced

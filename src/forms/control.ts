@@ -4,6 +4,7 @@ import { SourceBinding } from '../bindings/source-binding.js'
 import { Touched } from '../element/host/host-effect.js'
 import { RESET } from '../element/host/types.js'
 import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../element/state/authorship.js'
+import { warnOfWriting } from '../element/state/key-mistakes.js'
 import { isWritable, type KeyNode } from '../element/state/key-node.js'
 import type { Parser } from '../parsers/reading.js'
 import { Flag } from '../signals/graph/flags.js'
@@ -45,7 +46,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
   declare _checkedIn?: Map<string, ControlBinding>
   /** What the select that this one replaces had agreed on. */
   _replaced: [value: unknown, state: unknown] | undefined = undefined
-  /** Set while the control is empty or unreadable, so that its value only stands in. */
+  /** Set while the control does not spell the value out, as an empty one does not. */
   _isLoose = false
   /** Set if the control is to be written, whatever was agreed. */
   _isDue = false
@@ -67,6 +68,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
     if (!earlier) this._default = this._serverState()
     this._agreedValue = earlier?._agreedValue
     this._agreedState = earlier ? earlier._agreedState : this._default
+    this._hasSameOptions = earlier?._hasSameOptions
     this._isLoose = !!earlier?._isLoose
     // A difference from the server's state is the user's work, before the script ran.
     this._cause = earlier ? Cause.Structure : this._isUncheckedRadio() ? Cause.None : Cause.Event
@@ -121,8 +123,8 @@ export class ControlBinding extends SourceBinding implements Candidate {
     this._field._schedule()
   }
 
-  /** Finds out what has happened since the last agreement. If the key `wasSet` since, that outranks a silent change. */
-  _look(key: KeyNode, wasSet: boolean): void {
+  /** Finds out what has happened since the last agreement. A silent change is news only if it `counts`. */
+  _look(key: KeyNode, counts: boolean): void {
     const { _adapter: adapter, _cause: cause } = this
     const hasMoved = this._hasMoved()
     this._cause = Cause.None
@@ -155,15 +157,15 @@ export class ControlBinding extends SourceBinding implements Candidate {
     } else if (isOtherBox) this._news = News.Made
     else if (!hasMoved)
       this._isDue ||= cause === Cause.Structure && !!adapter._offers && typeof this._agreedState !== 'string'
-    else this._lookAtSilentMove(key, wasSet, isDefault, cause)
+    else this._lookAtSilentMove(key, counts, isDefault, cause)
   }
 
   /** A move back to the server's state may be a morph that is yet to be announced, so it is nobody's choice. */
-  _lookAtSilentMove(key: KeyNode, wasSet: boolean, isDefault: boolean, cause: Cause): void {
+  _lookAtSilentMove(key: KeyNode, counts: boolean, isDefault: boolean, cause: Cause): void {
     const adapter = this._adapter
     if (isDefault && mayWrite(key, Writer.LateContent)) this._news = News.Fresh
     else if (adapter._offers ? !(this._hasSameOptions?.() ?? !isDefault) : cause && adapter._watch) this._isDue = true
-    else if (wasSet || !isWritable(key) || !adapter._readDefault || this._isUncheckedRadio()) return
+    else if (!counts || !isWritable(key) || !adapter._readDefault || this._isUncheckedRadio()) return
     else if (adapter._offers ? cause : !isDefault) this._news = News.Entered
   }
 
@@ -205,6 +207,15 @@ export class ControlBinding extends SourceBinding implements Candidate {
       if (Array.isArray(state)) this._put(state)
       return false
     }
+    if (
+      DEVELOPMENT &&
+      this._parser &&
+      typeof state === 'string' &&
+      value !== RESET &&
+      !adapter._offers &&
+      !adapter._isNumeric
+    )
+      warnOfWriting(this._field._source, this._parser, state, value)
     const isKept = this._put(state)
     this._agree(value)
     return isKept

@@ -7,6 +7,7 @@ import type { ContentHolder } from '../element/state/key-node.js'
 import { Display, isWritable, type KeyNode, peekKey, storeValue } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
+import { isGone } from '../element/state/server-content.js'
 import { sameData } from '../signals/composites/data.js'
 import { Flag } from '../signals/graph/flags.js'
 import { isIdentical } from '../signals/graph/values.js'
@@ -84,7 +85,8 @@ export class Field extends SourceBinding implements ContentHolder {
     // The controls are about to move to a parent's key.
     if (authorOf(key) === Author.Passed) return
     const controls = withoutTwins(this._controls, peekKey(key))
-    for (const control of controls) control._look(key, wasSet || !!click?.eventPhase)
+    // Until the frame, a change with no event may be half of something: a click, a morph, or a move of the host.
+    for (const control of controls) control._look(key, isLate && !wasSet && !click?.eventPhase)
     if (wasSet && click?.eventPhase) for (const control of controls) lookLater(control, Cause.None)
     // The browser has taken a cancelled click back, over what the key wrote during it.
     if (isLate && click?.defaultPrevented) for (const control of controls) control._isDue ||= control._hasMoved()
@@ -101,7 +103,9 @@ export class Field extends SourceBinding implements ContentHolder {
     const { _source: key, _values: values } = this
     const holder = key._holder
     if (!this._controls.has(this._lead)) this._lead = controls[0] as ControlBinding
-    if (values._dropLostBoxes() && holder === this) this._lead._news ||= News.Served
+    // A group from which the server has taken a box is read again.
+    const rest = values._dropLostBoxes() && holder === this && controls.find((control) => control._isGrouped())
+    if (rest && !controls.some((control) => control._news)) rest._news = News.Made
     const standing: Standing = {
       _admits: (writer) => mayWrite(key, writer),
       _holder: holder === this ? Holder.TheseControls : holder?._isControl ? Holder.FormerControls : Holder.Other,
@@ -113,10 +117,10 @@ export class Field extends SourceBinding implements ContentHolder {
     if (news === News.Adjusted) this._take(speaker as ControlBinding, authorOf(key))
     else if (news === News.Entered) this._take(speaker as ControlBinding, Author.Set)
     else if (speaker) this._adopt(speaker, news === News.Served && key._display === Display.Reset)
-    if (!key._holder || key._holder._flags & Flag.Disposed) key._holder = this
+    if (isGone(key._holder)) key._holder = this
     // Controls that came with the same page have as much right to their content as the one that spoke.
     for (const control of news === News.Served ? controls : told) {
-      if (control !== speaker && control._news !== News.Entered) admit(control, this)
+      if (control !== speaker && control._news !== News.Entered) admit(control)
       control._news = News.None
     }
   }
@@ -154,9 +158,7 @@ export class Field extends SourceBinding implements ContentHolder {
   _take(control: ControlBinding, author: Author): void {
     const { _value: read, _isBlank: isBlank } = this._values._read(control, true)
     const value = read ?? peekKey(this._source)
-    control._agree(value ?? RESET, read === undefined || isBlank)
-    const rivals = [...this._controls].filter((other) => areRivals(control._target, other._target))
-    for (const rival of rivals) rival._agree(value, isBlank)
+    this._agreeWithRivals(control, value ?? RESET, read === undefined || isBlank)
     if (isWritable(this._source)) this._store(control, value, author, Display.Value)
     else if (read !== undefined) assignValue(control._source as KeyNode, value, author)
   }
@@ -171,9 +173,7 @@ export class Field extends SourceBinding implements ContentHolder {
     const found = isEmpty ? values._blank(lead) : read._value
     const value = sameData(found, peekKey(key)) ? peekKey(key) : found
     if (DEVELOPMENT && !read._isBlank && isEmpty) warnOfUnreadable(lead)
-    for (const control of controls)
-      if (control === lead || (control._isGrouped() && control._adapter === lead._adapter))
-        control._agree(isRestored ? RESET : value, isEmpty)
+    this._agreeWithRivals(lead, isRestored ? RESET : value, isEmpty)
     // An empty control that submits nothing leaves the word to other bindings.
     const author = isEmpty && !lead._isNamed() && !isRestored ? Author.Default : Author.Content
     if (author === Author.Content) key._holder = this
@@ -183,6 +183,11 @@ export class Field extends SourceBinding implements ContentHolder {
       key._controlOrigin = lead._news === News.Served || origin > key._writtenAt ? origin : Infinity
     const display = isRestored ? Display.Reset : isEmpty ? Display.Fallback : Display.Beside
     this._store(lead, value, author, display, lead._state())
+  }
+
+  _agreeWithRivals(lead: ControlBinding, value: unknown, isLoose: boolean): void {
+    for (const other of this._controls) if (areRivals(lead._target, other._target)) other._agree(value, isLoose)
+    lead._agree(value, isLoose)
   }
 
   _store(lead: ControlBinding, value: unknown, author: Author, display: Display, readFrom?: unknown): void {

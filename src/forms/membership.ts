@@ -2,10 +2,11 @@
 
 import { HostEffect } from '../element/host/host-effect.js'
 import { parserOf } from '../element/host/plan.js'
-import { Author, authorOf } from '../element/state/authorship.js'
-import { Display, homeOf, KeyNode, keyBehind, replaceKey, signalOf } from '../element/state/key-node.js'
+import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
+import { Display, homeOf, KeyNode, keyBehind, peekKey, replaceKey, signalOf } from '../element/state/key-node.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
-import { isFresh } from '../element/state/server-content.js'
+import { hasArrived, isFresh } from '../element/state/server-content.js'
+import { sameData } from '../signals/composites/data.js'
 import { cached } from '../signals/graph/cached.js'
 import { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
@@ -55,6 +56,22 @@ function askSoon(field: Field): void {
   else field._schedule()
 }
 
+/** What a control has to tell the key that it joins. */
+function newsOf(member: ControlBinding, key: KeyNode, host: HTMLElement, formerKey: KeyNode | undefined): News {
+  const control = member._target
+  if (formerKey === key) return key._display === Display.Reset ? News.Served : News.None
+  if (originOf(control, host) === CameFrom.Library) return News.Made
+  if ((formerKey ? hasArrived : isFresh)(key, host, control)) return News.Fresh
+  if (!formerKey) return News.Served
+  // A parent has passed its key: again after a move, or for the first time and perhaps after the user typed.
+  const isAgreed = sameData(member._agreedValue, peekKey(key))
+  if (isAgreed && !mayWrite(key, Writer.Content)) {
+    member._agreedValue = peekKey(key)
+    return News.None
+  }
+  return !isAgreed && member._hasLeftDefault() && mayWrite(key, Writer.LateContent) ? News.Entered : News.Served
+}
+
 function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefined): void {
   const { _target: control, _adapter: adapter } = member
   const own = member._source instanceof KeyNode ? member._source : key
@@ -65,13 +82,7 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   member._parser = parserOf(own._host, own._name) ?? parserOf(key._host, key._name)
   if (own !== key && (!own._holder || own._holder._isControl)) own._holder = field
 
-  // A control that was bound to this key before, as it is after a move, has nothing to tell.
-  if (formerKey !== key || key._display === Display.Reset)
-    if (originOf(control, host) === CameFrom.Library) member._news = News.Made
-    else member._news = isFresh(key, host, control) ? News.Fresh : News.Served
-  // A parent has passed its key after the user typed.
-  if (formerKey && formerKey !== key && authorOf(key) <= Author.Content && member._hasLeftDefault())
-    member._news = News.Entered
+  member._news = newsOf(member, key, host, formerKey)
   if (member._news === News.Fresh && control.type === 'select-one') member._replaced = lastChoices.get(key)
   // A box that a binding has made may yet get its value, and a custom control its first rendering.
   if (member._news === News.Made) lookLater(member, Cause.Structure)

@@ -1,4 +1,7 @@
-import { createParser, type Parser } from './reading.js'
+import { warn } from '../diagnostics/warnings.js'
+import { formatFor, isLanguageMissing, languageOf } from './language.js'
+import type { Formatting } from './reading.js'
+import { type Parser, parserFrom } from './reading.js'
 
 /** Drops zero-width spaces and direction marks, which templates for other scripts put around values. */
 export const visibleText = (text: string): string => text.replace(/[\u200b-\u200f\u061c]/g, '').trim()
@@ -31,10 +34,15 @@ export function asBoolean(value?: string | null): boolean | Parser<boolean> {
  * @example
  * static attributeMapping = { opacity: asNumber(1) }
  */
-export const asNumber = (fallback = 0): Parser<number> => createParser(fallback, readNumber)
+export const asNumber = (fallback = 0): Parser<number> => parserFrom(fallback, readNumber)
 
 /** Reads a plain decimal number, and drops its fraction. */
-export function readInteger(text: string): number {
+export function readInteger(text: string, host?: HTMLElement): number {
+  if (DEVELOPMENT && /^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) {
+    const language = languageOf(host)
+    if (isLanguageMissing(language) || !formatFor(language).format(1.5).includes('.'))
+      warn(host, 'grouped-integer', `drops all behind the point of "${text}", which may group digits in "${language}"`)
+  }
   // Adding zero turns -0 into 0.
   const integer = Math.trunc(readNumber(text)) + 0
   if (Number.isSafeInteger(integer)) return integer
@@ -47,7 +55,7 @@ export function readInteger(text: string): number {
  * @example
  * static attributeMapping = { step: asInteger(1) }
  */
-export const asInteger = (fallback = 0): Parser<number> => createParser(fallback, readInteger)
+export const asInteger = (fallback = 0): Parser<number> => parserFrom(fallback, readInteger)
 
 /**
  * Makes a parser that keeps the text as it is.
@@ -66,7 +74,7 @@ export const asString =
  * static attributeMapping = { size: asEnum(['medium', 'small', 'large']) }
  */
 export const asEnum = <const Choice extends string>(choices: readonly [Choice, ...Choice[]]): Parser<Choice> =>
-  createParser(choices[0], (text) => {
+  parserFrom(choices[0], (text) => {
     const wanted = visibleText(text).toLowerCase()
     const choice =
       choices.find((listed) => listed === text) ?? choices.find((listed) => listed.toLowerCase() === wanted)
@@ -80,7 +88,14 @@ export const asEnum = <const Choice extends string>(choices: readonly [Choice, .
  * @example
  * static attributeMapping = { tags: asJSON([]) }
  */
-export const asJSON = <T extends {}>(fallback: T): Parser<T> => createParser(fallback, (text) => JSON.parse(text))
+export const asJSON = <T extends {}>(fallback: T): Parser<T> =>
+  withJSONFormat(parserFrom(fallback, (text) => JSON.parse(text)))
+
+function withJSONFormat<T>(parser: Parser<T> & Formatting): Parser<T> {
+  // A text in which the server wrote no JSON is there for people.
+  parser._format = (value, _, served = '[') => (/^["[{]/.test(served) ? JSON.stringify(value) : String(value))
+  return parser
+}
 
 /** The parsers that `attributeMapping` knows by name. */
 export const shorthands: Record<string, Parser<unknown>> = {
@@ -89,5 +104,5 @@ export const shorthands: Record<string, Parser<unknown>> = {
   number: /* @__PURE__ */ asNumber(),
   string: /* @__PURE__ */ asString(),
   // Made anew, so that no two elements share a fallback that one of them might change.
-  json: (value) => asJSON({})(value),
+  json: /* @__PURE__ */ withJSONFormat((value) => asJSON({})(value)),
 }

@@ -1,79 +1,65 @@
-import { readNumber, visibleText } from './built-in.js'
-import { createParser, type Parser } from './reading.js'
+import { warn } from '../diagnostics/warnings.js'
+import { cached } from '../signals/graph/cached.js'
+import { formatFor, isLanguageMissing, languageOf } from './language.js'
+import { Notation } from './notation.js'
+import type { Formatting, Parser } from './reading.js'
+import { parserFrom } from './reading.js'
 
-interface Notation {
-  _format: Intl.NumberFormat
-  _group: string
-  _decimal: string
-  /** The locale's own digits, from zero to nine. */
-  _digits: string[]
+/** The numbering system of each digit that has been met. */
+const systems = /* @__PURE__ */ new Map<string, string>()
+
+/** The digits that a text is written in. Servers differ on whether a language gets its own or ASCII ones. */
+function numberingSystemOf(text: string): string {
+  const digit = /(?!\d)\p{Nd}/u.exec(text)?.[0]
+  if (!digit) return 'latn'
+  const hasDigit = (numberingSystem: string) =>
+    formatFor('en', { numberingSystem } as Intl.NumberFormatOptions)
+      .format(1234567890)
+      .includes(digit)
+  const { supportedValuesOf } = Intl as unknown as { supportedValuesOf(kind: string): string[] }
+  return cached(systems, digit, () => supportedValuesOf('numberingSystem').find(hasDigit) ?? 'latn')
 }
 
-const notations = /* @__PURE__ */ new Map<string, Notation>()
-
-/** Servers and browsers disagree on which space and which apostrophe groups digits. */
-const unify = (text: string): string => visibleText(text).replace(/\s/g, ' ').replaceAll('\u2019', "'")
-
-/** Left to itself, `Intl` throws for a malformed language, and takes the visitor's for an unknown one. */
-function formatFor(language: string): Intl.NumberFormat {
-  const options = { useGrouping: 'always' as unknown as boolean }
-  try {
-    return new Intl.NumberFormat([language, 'en'], options)
-  } catch {
-    return new Intl.NumberFormat('en', options)
-  }
-}
-
-function notationOf(language: string): Notation {
-  let notation = notations.get(language)
-  if (!notation) {
-    const format = formatFor(language)
-    const parts = format.formatToParts(1234567.5)
-    const symbol = (type: string) => parts.find((part) => part.type === type)?.value ?? ''
-    notation = {
-      _format: format,
-      _group: unify(symbol('group')) || ' ',
-      _decimal: symbol('decimal'),
-      _digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
-    }
-    notations.set(language, notation)
-  }
-  return notation
-}
-
-function languageOf(element: Element | undefined): string {
-  const marked = element?.closest('[lang]')
-  const outer = (element?.getRootNode() as ShadowRoot | undefined)?.host
-  if (!marked && outer instanceof Element) return languageOf(outer)
-  // Never the visitor's language: the same page must read the same for everyone. Servers also write `de_CH`.
-  return (marked ?? globalThis.document?.documentElement)?.getAttribute('lang')?.trim().replaceAll('_', '-') || 'en'
-}
-
-function readLocaleNumber(text: string, host?: HTMLElement): number {
+function checkedLanguageOf(host: HTMLElement | undefined, isAmbiguous: boolean): string {
   const language = languageOf(host)
-  const { _format: format, _group: group, _decimal: decimal, _digits: digits } = notationOf(language)
-  const normalize = (written: string) =>
-    [...unify(written)]
-      .map((character) => (digits.includes(character) ? digits.indexOf(character) : character))
-      .join('')
-  const [, sign, whole = '', fraction] = /^([+\u2212-]?)(.*?)(?:\0(.*))?$/s.exec(
-    normalize(text).replace(decimal, '\0'),
-  ) as RegExpExecArray
-  // A space groups digits in any language.
-  const groups = whole.replaceAll(' ', group).split(group)
-  const integer = groups.join('')
-  const isGroupedRightly = () =>
-    /^[1-9]\d{0,2}(_\d{3})+$/.test(groups.join('_')) || normalize(format.format(BigInt(integer))) === groups.join(group)
-  if (!/^\d+$/.test(integer + (fraction ?? '')) || (groups.length > 1 && !isGroupedRightly()))
-    throw new SyntaxError(`not a number in language "${language}"`)
-  return readNumber(`${sign}${integer}.${fraction ?? ''}`)
+  if (DEVELOPMENT && isAmbiguous && isLanguageMissing(language))
+    warn(host, 'missing-locale', `takes numbers for English, since this browser lacks the language "${language}"`)
+  return language
 }
+
+/** What is worked out for each set of options. Elements that call the factory in `init` share it this way. */
+const notations = /* @__PURE__ */ new Map<string, Notation>()
+const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
 
 /**
- * Makes a parser for numbers as people write them, by the nearest `lang` attribute, or else English.
+ * Makes a parser for numbers as people write them, by the nearest `lang` attribute, or else English. It also writes
+ * them: in the format of `options`, or else with the language's decimal sign, all digits and no grouping.
  * A separator in the wrong place is a fault: in German `1.234,5` is read, and `1.5` is not.
- * @throws Reports an error for unreadable text, and gives the fallback.
+ * @param options Those of `Intl.NumberFormat`, for a currency, a percentage, a unit or grouping.
+ * @throws Reports an error for unreadable text, and gives the fallback. Throws for a notation that cannot be read back.
  * @example
- * static attributeMapping = { price: asLocaleNumber() }
+ * static attributeMapping = { price: asLocaleNumber(0, { style: 'currency', currency: 'EUR' }) }
  */
-export const asLocaleNumber = (fallback = 0): Parser<number> => createParser(fallback, readLocaleNumber)
+export function asLocaleNumber(fallback = 0, options?: Intl.NumberFormatOptions): Parser<number> {
+  if ((options?.notation ?? 'standard') !== 'standard')
+    throw new RangeError(`asLocaleNumber cannot read the notation "${options?.notation}" back`)
+  const name = JSON.stringify(options)
+  const parser: Parser<number> & Formatting = parserFrom(fallback, (text, host) => {
+    const language = checkedLanguageOf(host, /[.,]/.test(text))
+    // The separators of the text's own digits come first, and then those of the language's usual ones.
+    for (const numberingSystem of [numberingSystemOf(text), undefined]) {
+      const create = () => new Notation(language, { ...options, numberingSystem } as Intl.NumberFormatOptions)
+      const number = cached(notations, `${language} ${numberingSystem} ${name}`, create)._read(text)
+      if (number !== undefined) return number
+    }
+    throw new SyntaxError(`not a number in language "${language}"`)
+  })
+  parser._isLocale = true
+  parser._format = (value, host) => {
+    if (typeof value !== 'number') return String(value)
+    const language = checkedLanguageOf(host, !!options || !Number.isInteger(value))
+    const create = () => formatFor(language, options ?? { useGrouping: false, maximumSignificantDigits: 21 })
+    return cached(formats, `${language} ${name}`, create).format(value)
+  }
+  return parser
+}

@@ -10,6 +10,14 @@ export type Parser<T> = {
   parse(value: string | null, host?: HTMLElement, old?: T): T
 }['parse']
 
+/** What a parser may know about writing. */
+export interface Formatting {
+  /** The text that it reads as `value`. In an element's text, `served` is what the server wrote there. */
+  _format?(value: unknown, host: HTMLElement, served?: string): string
+  /** Set if it only spells numbers for people, so that a number field has no use for it. */
+  _isLocale?: boolean
+}
+
 /** How a text was read. */
 export const enum Outcome {
   Read,
@@ -38,7 +46,7 @@ export interface Reading {
 let current: Reading | undefined
 
 /** Makes a parser from `read`, which gets trimmed, non-empty text and throws if that is unreadable. */
-export const createParser =
+export const parserFrom =
   <T>(fallback: T, read: (text: string, host?: HTMLElement) => T | null): Parser<T> =>
   (value, host) => {
     const text = value?.trim()

@@ -14,7 +14,7 @@ const EXPORTS = {
   'uielement/render': 'RenderElement css html ref',
   'uielement/manifest': 'manifestPlugin',
   uielement: `${SIGNALS} RESET UIElement UIFormElement UNSET asBoolean asEnum asInteger asJSON asLocaleNumber asNumber
-    asString autoEffects bindValue component computed createContext createElement dangerouslySetInnerHTML defineLazy
+    asString autoEffects bindValue component computed createContext createElement createParser dangerouslySetInnerHTML defineLazy
     effect enqueue flushUpdates fromDescendants fromEvent insertTemplate inspect on pass removeElement repeat resync
     setAttribute setProperty setStyle setText show state toggleAttribute toggleClass toggleState updateElement
     whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside transition`,
@@ -49,7 +49,7 @@ for (const [name, [statics, members]] of Object.entries(MEMBERS))
 
 const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOptions Component Context
   CreateElementOptions DerivedOptions EffectCallback ElementUpdater ErrorContext Init InnerHTMLOptions Inspection Key
-  LazyOptions List ListOptions ListenerOptions MatchHandlers Memo Parser Ref RepeatArrayOptions RepeatOptions Resolved Row
+  LazyOptions List ListOptions ListenerOptions MatchHandlers Memo Parser ParserOptions Ref RepeatArrayOptions RepeatOptions Resolved Row
   Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource`
 
 it('exports the types that it promises and no others', async () => {

@@ -3,7 +3,10 @@
 import { nameOf } from '../../diagnostics/report.js'
 import { isTypoOf } from '../../diagnostics/typos.js'
 import { warn } from '../../diagnostics/warnings.js'
-import { type Fields, isContainer, isPlainObject } from '../../signals/composites/data.js'
+import { asBoolean } from '../../parsers/built-in.js'
+import type { Formatting, Parser } from '../../parsers/reading.js'
+import { tryParser } from '../../parsers/reading.js'
+import { type Fields, isContainer, isPlainObject, sameData } from '../../signals/composites/data.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import type { Signal } from '../../signals/graph/types.js'
@@ -82,4 +85,12 @@ export function warnOfValue(key: KeyNode, value: unknown, author: Author): void 
   if (author === Author.Set && value === key._value && !sameItems(outline, outlines.get(key) ?? outline))
     warn(key._host, 'changed-in-place', `sets ${name} to the very object that it holds, so nothing hears of the change`)
   outlines.set(key, outline)
+}
+
+/** Checks that a parser which does not say how its value is written reads `text` as the value that it was written for. */
+export function warnOfWriting(key: KeyNode, parser: Parser<unknown> & Formatting, text: string, value: unknown): void {
+  const reading = tryParser(key._host, parser, text, value)
+  const isBuiltIn = reading._readWith || parser === asBoolean
+  if (!parser._format && !isBuiltIn && typeof value !== 'string' && !sameData(reading._value, value))
+    warn(key._host, 'unreadable-write', `writes ${nameOf(key._name)} as a text that its parser reads as another value`)
 }

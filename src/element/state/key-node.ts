@@ -2,6 +2,7 @@
 
 import { nameOf } from '../../diagnostics/report.js'
 import { trace } from '../../diagnostics/warnings.js'
+import type { Formatting, Parser } from '../../parsers/reading.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, publish, track } from '../../signals/graph/graph.js'
@@ -10,6 +11,8 @@ import type { Signal, State } from '../../signals/graph/types.js'
 import { requireValue } from '../../signals/graph/validate.js'
 import { callUntracked, isIdentical, readSignal } from '../../signals/graph/values.js'
 import { StateNode } from '../../signals/primitives/state.js'
+import { coreOf } from '../host/core.js'
+import { parserOf } from '../host/plan.js'
 import type { Key } from '../host/types.js'
 import { Author, type Authored, authorOf, recordAuthor } from './authorship.js'
 import { warnOfValue } from './key-mistakes.js'
@@ -48,6 +51,8 @@ export class KeyNode extends Source implements Authored {
   _readFrom: unknown = undefined
   /** The binding whose server content `RESET` returns to. */
   _holder: ContentHolder | undefined = undefined
+  /** Its parser, or `false` for none, once that is certain. */
+  _parser: (Parser<unknown> & Formatting) | false | undefined = undefined
   _previousKey: KeyNode | undefined
   /** Under `Display.Beside`, the origin of that control. */
   declare _controlOrigin?: number
@@ -96,6 +101,11 @@ export const keyBehind = (signal: unknown): KeyNode | undefined =>
 
 /** The key that holds the value: a parent's, for one that was passed. */
 export const homeOf = (key: KeyNode): KeyNode => (key._flags & Flag.Adopted && (key._value as KeyState)._key) || key
+
+/** The parser of a key. Before the first connection, an upgrade or an instance field may yet bring one. */
+export const parserFor = (key: KeyNode): KeyNode['_parser'] =>
+  key._parser ??
+  (coreOf(key._host)._phase ? (key._parser = parserOf(key._host, key._name) ?? false) : parserOf(key._host, key._name))
 
 /** The value of a key, tracked. */
 export function readKey(key: KeyNode): unknown {

@@ -31,15 +31,19 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
   return value != null
 }
 
-const isGone = (holder: ContentHolder | undefined) => !holder || holder._flags & Flag.Disposed
+/** Whether a key's place with the server's content is free. */
+export const isGone = (holder: ContentHolder | undefined): boolean => !holder || !!(holder._flags & Flag.Disposed)
 
 /** Whether the server has brought `target`, or morphed it, since the key was written and `host` connected. */
+export function hasArrived(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {
+  const since = Math.max(key._writtenAt, coreOf(host)._connectedAt)
+  return since < latestSwap && (isMorphed || originOf(target, host) > since)
+}
+
+/** The same, or whether the key's last target was replaced while the host was out of the page, where no observer looks. */
 export function isFresh(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {
   const old = key._holder
-  const since = Math.max(key._writtenAt, coreOf(host)._connectedAt)
-  if (since < latestSwap && (isMorphed || originOf(target, host) > since)) return true
-  // No observer sees a target that is replaced while its host is out of the page.
-  return !!old && !!isGone(old) && !isWriting && !old._target?.isConnected
+  return hasArrived(key, host, target, isMorphed) || (!!old && isGone(old) && !isWriting && !old._target?.isConnected)
 }
 
 /** Whether a key that is passed takes the server's content from the children. A blank one starts that way. */

@@ -9,6 +9,8 @@ export interface Wanted {
   _value: unknown
   /** The value as a text that reads back the same. */
   _text(): string
+  /** The same for a number field, which takes no language's spelling. */
+  _numberText(): string
   /** Whether `text` stands for the value, or for one of its items. */
   _matches(text: string): boolean
   /** The text among `texts` that stands for the value best. */

@@ -2,6 +2,7 @@
 
 import { isBlank } from '../../element/state/authorship.js'
 import { asBoolean, readInteger, readNumber } from '../../parsers/built-in.js'
+import type { Formatting } from '../../parsers/reading.js'
 import { Outcome, type Parser, tryParser } from '../../parsers/reading.js'
 import { isContainer, sameData } from '../../signals/composites/data.js'
 import type { Wanted } from './adapter.js'
@@ -20,7 +21,7 @@ function toNumber(text: string): number | undefined {
   }
 }
 
-/** The ways to write a value, plainest first. A parser tells only how it reads, so these are tried on it. */
+/** The ways to write a value, plainest first. A bare function tells only how it reads, so these are tried on it. */
 function spellingsOf(value: unknown): string[] {
   if (isNumber(value)) {
     const digits = value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 })
@@ -34,7 +35,7 @@ function spellingsOf(value: unknown): string[] {
 /** Converts for one key: by its parser, or else to the type of its value. */
 export class Conversion {
   _host: HTMLElement
-  _parser: Parser<unknown> | undefined
+  _parser: (Parser<unknown> & Formatting) | undefined
   /** The key's value, and the first item that it last had as an array. */
   _sample: unknown
   _item: unknown
@@ -76,8 +77,9 @@ export class Conversion {
     if (this._isBlank(entry)) return this._blank(isNumeric)
     if (typeof entry !== 'string') return entry
     if (this._parser === asBoolean) return !FALSE.test(entry)
+    if (isNumeric && this._parser?._isLocale) return toNumber(entry)
     if (this._parser) {
-      const number = isNumeric && isNumber(this._sample) ? toNumber(entry) : undefined
+      const number = isNumeric && !this._parser._format && isNumber(this._sample) ? toNumber(entry) : undefined
       return this._parse(this._parser, number === undefined ? entry : this._toText(number))
     }
     if (this._holdsNumbers(isNumeric)) return toNumber(entry)
@@ -91,6 +93,7 @@ export class Conversion {
   /** A text that reads back as `value`. */
   _toText(value: unknown): string {
     const parser = this._parser
+    if (parser?._format) return parser._format(value, this._host)
     const spellings = parser && typeof value !== 'string' ? spellingsOf(value) : []
     return spellings.find((text) => parser && sameData(this._parse(parser, text), value)) ?? String(value)
   }
@@ -121,6 +124,11 @@ export class WantedValue implements Wanted {
 
   _pickRadio(): string | null {
     return this._radioText === undefined ? (this._radioText = this._pick(this._radioTexts())) : this._radioText
+  }
+
+  _numberText(): string {
+    const parser = this._conversion._parser
+    return parser?._format && !parser._isLocale ? this._text() : String(this._value)
   }
 
   _text(): string {

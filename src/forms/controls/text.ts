@@ -23,7 +23,7 @@ export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdap
 
 /** A number field. */
 export const numberAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
-  _stateFor: (_: Control, wanted: Wanted) => String(wanted._value),
+  _stateFor: (_: Control, wanted: Wanted) => wanted._numberText(),
   _isNumeric: true,
 })
 
