@@ -36,7 +36,7 @@ try {
   const engines = chosenEngines()
   // The site and the installed package are always tried in Chromium.
   installEngines([...new Set(['chromium', ...engines])])
-  runNodeSuite('Signals, types, package and site', ['signals', 'types', 'package', 'site'])
+  runNodeSuite('Signals, types, package, site and history', ['signals', 'types', 'package', 'site', 'history'])
   for (const build of ['development', 'production'])
     runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js'], {
       BUILD: build,

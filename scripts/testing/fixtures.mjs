@@ -49,7 +49,7 @@ export function createFixtures(buildName) {
       context.respond = false
       context.res
         .writeHead(method === 'POST' ? 200 : Number(options.status ?? 200), {
-          'content-type': 'text/html; charset=utf-8',
+          'content-type': options.type ?? 'text/html; charset=utf-8',
           ...policy,
         })
         .end(html)

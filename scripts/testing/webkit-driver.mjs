@@ -10,6 +10,9 @@ const KEYS = {
   Enter: '\uE007',
   Shift: '\uE008',
   Control: '\uE009',
+  Alt: '\uE00A',
+  PageUp: '\uE00E',
+  PageDown: '\uE00F',
   Escape: '\uE00C',
   ArrowLeft: '\uE012',
   ArrowUp: '\uE013',
@@ -94,7 +97,7 @@ export class WebKitDriver {
     }
   }
 
-  /** The part of a Playwright page that the input commands use. */
+  /** The part of a Playwright page that the tests use. */
   getPage() {
     const perform = (device) => this.#command('actions', { actions: [{ id: device.type, ...device }] })
     const strike = (values) =>
@@ -105,6 +108,8 @@ export class WebKitDriver {
     const point = (action) => perform({ type: 'pointer', actions: [action] })
     const hold = (type) => (key) => perform({ type: 'key', actions: [{ type, value: KEYS[key] }] })
     return {
+      goto: (url) => this.#command('url', { url }),
+      evaluate: (code) => this.#command('execute/sync', { script: `return ${code}`, args: [] }),
       keyboard: {
         type: (text) => strike([...text]),
         press: (key) => strike([KEYS[key] ?? key]),

@@ -7,8 +7,10 @@ import { outerNode } from '../dom/nodes.js'
 import { startEffect } from '../element/host/core.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { select } from '../element/selection.js'
+import { runEffects } from '../signals/graph/batch.js'
 import { notify, track, untrack } from '../signals/graph/graph.js'
 import { Source } from '../signals/graph/nodes.js'
+import { sameItems } from '../signals/graph/values.js'
 
 type Factory = (name: string, key: string) => unknown
 
@@ -29,6 +31,9 @@ function nearestHost(target: Element): Node | null | undefined {
   while (node && !wiringHosts.has(node)) node = outerNode(node)
   return node
 }
+
+const NAMES = ['ui-text', 'ui-prop', 'ui-attr', 'ui-class', 'ui-style']
+const wiringOf = (target: Element) => NAMES.map((name) => target.getAttribute(name))
 
 function wire(host: HTMLElement, target: Element): void {
   const textKey = target.getAttribute('ui-text')?.trim()
@@ -64,14 +69,19 @@ export function autoEffects(host: HTMLElement): void {
     const claim = claims.get(target) ?? new Source()
     claims.set(target, claim)
     notify(claim)
-    startEffect(
-      host,
-      () => {
-        track(claim)
-        if (nearestHost(target) === host) untrack(() => wire(host, target))
-      },
-      target,
-    )
+    let wiring = wiringOf(target)
+    const wireIfNearest = () => {
+      track(claim)
+      if (nearestHost(target) === host) untrack(() => wire(host, target))
+    }
+    const effect = startEffect(host, wireIfNearest, target)
+    if (effect)
+      effect._resync = () => {
+        if (sameItems(wiring, (wiring = wiringOf(target)))) return
+        // At once, so that the old bindings do not give their keys content that is meant for others.
+        notify(claim)
+        runEffects()
+      }
     return () => notify(claim)
   })
 }

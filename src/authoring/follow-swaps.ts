@@ -1,21 +1,74 @@
-// Hears from htmx, Turbo and Idiomorph, through their public events and callbacks, what they have touched.
+// Hears from htmx, Turbo and Idiomorph what they have touched, and has the bindings there brought up to date.
 
-import { resyncNodes } from '../bindings/resync.js'
+import { resyncNodes, touchTree } from '../bindings/resync.js'
+import { finishTransitions } from '../bindings/structure/animation.js'
 import { markForSnapshot } from '../bindings/structure/insertion.js'
 import { visitTree } from '../dom/nodes.js'
 import { Touched } from '../element/host/host-effect.js'
 import { swapFollowers } from '../element/mistakes.js'
+import type { Follower } from '../element/neighbours.js'
+import { followStream, hearNeighbours, hearSnapshots } from '../element/neighbours.js'
+import { noteFocus, watchFocus } from '../element/selection/focus-memory.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/graph/types.js'
 
-type MorphCallbacks = { afterNodeMorphed?(node: Node, source: Node): unknown }
-type StreamElement = Element & { targetElements?: Element[] }
-type StreamEvent = CustomEvent<{ render(stream: StreamElement): unknown }>
+type MorphCallbacks = Partial<Record<'beforeNodeMorphed' | 'afterNodeMorphed', (node: Node, source: Node) => unknown>>
 
-const originOf = (event: Event) => event.composedPath()[0] as Element
+/** Gathers what is touched. A morph tells of each element as it goes, and is over by the next microtask. */
+function createFollower(signal: AbortSignal): Follower {
+  let touched = new Map<Node, Touched>()
+  const hooked = new WeakSet<MorphCallbacks>()
+  const follower: Follower = {
+    _before() {
+      if (!touched.size) noteFocus()
+      hookIdiomorph()
+    },
+    _touch(node, touch) {
+      if (!touched.size) queueMicrotask(follower._flush)
+      if (touch >= (touched.get(node) ?? touch)) touched.set(node, touch)
+    },
+    _touchTree(root, touch, skipped) {
+      if (root.isConnected) touchTree(root, touch, follower._touch, skipped)
+    },
+    _flush() {
+      const nodes = touched
+      touched = new Map()
+      if (nodes.size && !signal.aborted) resyncNodes(nodes)
+    },
+  }
+  function hookIdiomorph(): void {
+    const { Idiomorph: morpher } = window as { Idiomorph?: { defaults?: { callbacks?: MorphCallbacks } } }
+    const callbacks = morpher?.defaults?.callbacks
+    if (!callbacks || hooked.has(callbacks)) return
+    hooked.add(callbacks)
+    const { beforeNodeMorphed: before, afterNodeMorphed: after } = callbacks
+    callbacks.beforeNodeMorphed = (node, source) => {
+      if (!signal.aborted) follower._before()
+      return before?.(node, source)
+    }
+    callbacks.afterNodeMorphed = (node, source) => {
+      if (!signal.aborted) follower._touch(node, Touched.Morph)
+      return after?.(node, source)
+    }
+  }
+  hookIdiomorph()
+  // Its script may come after this one.
+  window.addEventListener('DOMContentLoaded', hookIdiomorph, { signal })
+  return follower
+}
+
+function prepareSnapshot(): Cleanup {
+  flushUpdates()
+  finishTransitions()
+  const marks: (Cleanup | undefined)[] = []
+  visitTree(document, (node) => marks.push(markForSnapshot(node as Element)))
+  return () => {
+    for (const remove of marks) remove?.()
+  }
+}
 
 /**
- * Keeps components right while htmx, Turbo or a global Idiomorph change the page: it resyncs what each
+ * Keeps components right while htmx 2, htmx 4, Turbo or a global Idiomorph change the page: it resyncs what each
  * swap, settle or morph touched, and prepares the page for their snapshots. Call it once.
  * @returns A function that stops it.
  * @example
@@ -25,86 +78,16 @@ export function followSwaps(): Cleanup {
   if (!globalThis.document) return () => {}
   const controller = new AbortController()
   const { signal } = controller
-  const listen = (types: string, listener: (event: Event) => void, capture = true) => {
-    for (const type of types.split(' ')) window.addEventListener(type, listener, { capture, signal })
-  }
-
-  let touched = new Set<Node>()
-  let isMorph = false
-  const flush = () => {
-    const [nodes, wasMorph] = [touched, isMorph]
-    touched = new Set()
-    isMorph = false
-    if (nodes.size && !signal.aborted) resyncNodes(nodes, wasMorph ? Touched.Morph : Touched.Swap)
-  }
-  const touch = (node: Node) => {
-    // A morph tells of each element as it goes, and is over by the next microtask.
-    if (!touched.size) queueMicrotask(flush)
-    touched.add(node)
-  }
-  const touchMorphed = (node: Node) => {
-    isMorph = true
-    touch(node)
-  }
-
-  // The target of a swap may be far larger than what was put into it, so only its own text is looked at.
-  listen('htmx:afterSwap turbo:frame-render', (event) => touch(originOf(event)))
-  listen('htmx:oobAfterSwap', (event) => touch((event as CustomEvent).detail?.target ?? originOf(event)))
-  // Sent for each new element, once its attributes have settled.
-  listen('htmx:load', (event) => visitTree(originOf(event), touch))
-  listen('turbo:morph-element', (event) => touchMorphed(originOf(event)))
-  listen('htmx:afterSettle turbo:morph', flush)
-  listen(
-    'turbo:before-stream-render',
-    (event) => {
-      const { detail } = event as StreamEvent
-      const { render } = detail
-      detail.render = async (stream) => {
-        const result = await render(stream)
-        if (stream.matches('[target], [targets]')) stream.targetElements?.forEach(touch)
-        return result
-      }
-    },
-    false,
-  )
-
-  const hooked = new WeakSet<MorphCallbacks>()
-  const hookIdiomorph = () => {
-    const callbacks = (window as { Idiomorph?: { defaults?: { callbacks?: MorphCallbacks } } }).Idiomorph?.defaults
-      ?.callbacks
-    if (!callbacks || hooked.has(callbacks)) return
-    hooked.add(callbacks)
-    const own = callbacks.afterNodeMorphed
-    callbacks.afterNodeMorphed = (node, source) => {
-      if (!signal.aborted) touchMorphed(node)
-      return own?.(node, source)
-    }
-  }
-  hookIdiomorph()
-  // Its script may come after this one.
-  listen('DOMContentLoaded htmx:beforeSwap', hookIdiomorph)
-
-  const marks: (Cleanup | undefined)[] = []
-  const unmark = () => {
-    for (const remove of marks.splice(0)) remove?.()
-  }
-  // While bubbling, so that the page's own listeners have made their last changes.
-  listen(
-    'turbo:before-cache htmx:beforeHistorySave',
-    (event) => {
-      flushUpdates()
-      visitTree(document, (node) => marks.push(markForSnapshot(node as Element)))
-      // htmx takes its copy at once, and Turbo in a later task.
-      if (event.type.startsWith('htmx')) queueMicrotask(unmark)
-    },
-    false,
-  )
-  listen('turbo:load', unmark)
-
+  const follower = createFollower(signal)
+  hearNeighbours(follower, signal)
+  window.addEventListener('turbo:before-stream-render', (event) => followStream(follower, event as CustomEvent), {
+    signal,
+  })
+  hearSnapshots(prepareSnapshot, signal)
+  watchFocus()
   if (DEVELOPMENT) swapFollowers.add(controller)
   return () => {
     if (DEVELOPMENT) swapFollowers.delete(controller)
     controller.abort()
-    unmark()
   }
 }

@@ -1,11 +1,14 @@
 import { type Aspect, ValueBinding } from '../bindings/value-binding.js'
-import { ownerFor } from '../element/host/core.js'
-import type { AnyHostBinding, AnyName, Key, SourceKey } from '../element/host/types.js'
+import { freePage } from '../dom/nodes.js'
+import { coreOf, ownerFor } from '../element/host/core.js'
+import type { Touched } from '../element/host/host-effect.js'
+import type { AnyHostBinding, AnyName, SourceKey } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
-import { Author } from '../element/state/authorship.js'
-import { assignValue, keyOf } from '../element/state/keys.js'
+import { Author, mayWrite, Writer } from '../element/state/authorship.js'
+import { homeOf, KeyNode } from '../element/state/key-node.js'
+import { assignValue } from '../element/state/keys.js'
+import { originOf } from '../element/state/origin.js'
 import { invalidate } from '../signals/graph/graph.js'
-import { isSignal } from '../signals/graph/nodes.js'
 import type { State } from '../signals/graph/types.js'
 import { isFunction } from '../signals/graph/validate.js'
 
@@ -17,10 +20,62 @@ const isOpen = (target: Element) =>
 
 function writeOpen(target: Openable, shouldOpen: boolean, modal: boolean): void {
   if (isPopover(target) && !target.open) target.togglePopover(shouldOpen)
-  else if (target.localName === 'details') target.open = shouldOpen
+  // A modal dialog whose attribute a morph took needs just that, and keeps its focus.
+  else if (target.localName === 'details' || (shouldOpen && target.matches(':modal'))) target.open = shouldOpen
   else if (!shouldOpen) target.close()
   else if (modal) target.showModal()
   else target.show()
+}
+
+/** For each open dialog, whether it was opened as a modal one. That outlasts a move, as its being modal does not. */
+const modalities = /* @__PURE__ */ new WeakMap<Element, boolean>()
+
+class OpenBinding extends ValueBinding {
+  declare _target: Openable
+  _wantsModal = false
+  /** Set if a swap has brought or touched the dialog. One that the page came with is left as it is. */
+  _isSwapped = false
+
+  override _resync(touch: Touched): void {
+    super._resync(touch)
+    this._isSwapped = true
+  }
+
+  override _apply(value: unknown): void {
+    super._apply(value)
+    if (this._target.localName === 'dialog' && !isPopover(this._target)) this._keepModal()
+    // A listener has cancelled the opening.
+    if (value === true && !this._look()) this._tell()
+  }
+
+  _keepModal(): void {
+    const { _target: dialog, _source: key } = this
+    const isAsked = this._isSwapped || !(key instanceof KeyNode) || !mayWrite(homeOf(key), Writer.LateContent)
+    freePage(dialog)
+    if (dialog.open && this._wantsModal && !dialog.matches(':modal') && (modalities.get(dialog) ?? isAsked)) {
+      dialog.open = false
+      dialog.showModal()
+    }
+    if (dialog.matches(':modal')) modalities.set(dialog, true)
+    else if (!dialog.open) modalities.delete(dialog)
+  }
+
+  /** These events come late, so only a state that the binding has not seen is news. */
+  _hear(event: Event): void {
+    const { _target: target, _shown: known } = this
+    if (event.target !== target || known === this._look())
+      return // Nothing has been written, and `RESET` must still know what the server sent.
+    ;(this._original() ?? this._record(known))._shown = this._shown
+    if (this._shown) modalities.set(target, target.matches(':modal'))
+    this._tell()
+    invalidate(this)
+  }
+
+  _tell(): void {
+    const source = this._source
+    if (source instanceof KeyNode) assignValue(source, this._shown, Author.Set)
+    else (source as State<boolean>).set(this._shown as boolean)
+  }
 }
 
 /**
@@ -49,16 +104,11 @@ export const bindOpen =
       _convert: Boolean,
       _isOperable: true,
     }
-    const node = isSignal(key) ? undefined : keyOf(host, key as Key)
-    const binding = new ValueBinding(owner, host, target, 0, key, aspect as Aspect, '')
+    const binding = new OpenBinding(owner, host, target, 0, key, aspect as Aspect, '')
+    const hear = (event: Event) => binding._hear(event)
+    binding._wantsModal = modal
+    binding._isSwapped = originOf(target, host) > coreOf(host)._connectedAt
     binding._look()
-    const hear = (event: Event) => {
-      // These events come late, so only a state that the binding has not seen is news.
-      if (event.target !== target || binding._shown === binding._look()) return
-      if (node) assignValue(node, binding._shown, Author.Set)
-      else (key as State<boolean>).set(binding._shown as boolean)
-      invalidate(binding)
-    }
     // A dialog has no `toggle` event in older browsers.
     binding._run(() => {
       for (const type of ['toggle', 'close']) on(type, hear, { capture: true })(host as HTMLElement, target, 0)

@@ -1,7 +1,35 @@
+import {
+  finishTransition,
+  isEntering,
+  playTransition,
+  requireTransitionName,
+  stopTransition,
+} from '../bindings/structure/animation.js'
 import { ToggleBinding } from '../bindings/toggle-binding.js'
-import { type Aspect, bindAspect } from '../bindings/value-binding.js'
+import type { Aspect } from '../bindings/value-binding.js'
 import { type Hiding, visibilityAspect } from '../bindings/visibility.js'
+import { ownerFor } from '../element/host/core.js'
+import { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
+
+class TransitionBinding extends ToggleBinding {
+  /** Whether a write is a change that the user is to see: not the first one, and not one that repairs a morph. */
+  _isAnimated = false
+
+  override _execute(): void {
+    super._execute()
+    this._isAnimated = true
+  }
+
+  override _resync(touch: Touched): void {
+    const { _target: target, _shown: shown } = this
+    // Without its class, the transition is over.
+    if (touch >= Touched.Resync) finishTransition(target)
+    super._resync(touch)
+    // If the key has followed the server, nothing is left to write. If not, the write is a repair.
+    if (shown !== this._shown) this._isAnimated = false
+  }
+}
 
 /**
  * Like `show`, with the class `name-enter` or `name-leave` for as long as the animations that it starts run.
@@ -18,55 +46,37 @@ export function transition<Target extends Element = Element, Names = AnyName>(
 ): AnyHostBinding<Target, Names>
 export function transition(name: string, source: unknown = name): AnyHostBinding {
   return (host, target, index) => {
-    if (!/^\S+$/.test(name)) throw new TypeError(`transition needs one class name, and got "${name}"`)
-    const classes = [`${name}-leave`, `${name}-enter`]
-    /** The change under way. */
-    let current: { _isShown: boolean; _finish(): void } | undefined
-    let isStarted = false
-    const animations = () => target.getAnimations({ subtree: true })
-
-    function change(isShown: boolean, write: () => void): void {
-      if (current) target.classList.remove(...classes)
-      current = undefined
-      // Asking applies the styles, so keyframes that both classes share start anew.
-      const earlier = new Set(isStarted ? animations() : [])
-      if (isShown || !isStarted) write()
-      if (!isStarted) return
-      target.classList.add(classes[+isShown] as string)
-      const run = {
-        _isShown: isShown,
-        _finish() {
-          if (current !== run) return
-          current = undefined
-          if (!isShown) write()
-          target.classList.remove(...classes)
-        },
-      }
-      current = run
-      // An endless animation, such as a spinner's, is not waited for.
-      const started = animations().filter(
-        (animation) => !earlier.has(animation) && animation.effect?.getComputedTiming().endTime !== Infinity,
-      )
-      if (started.length) Promise.allSettled(started.map((animation) => animation.finished)).then(run._finish)
-      else run._finish()
+    requireTransitionName(name)
+    const owner = ownerFor(host)
+    if (!owner) return
+    // A copy of the page may have been taken halfway.
+    for (const stale of [`${name}-enter`, `${name}-leave`])
+      if (target.classList.contains(stale)) target.classList.remove(stale)
+    const isShown = () => isEntering(target) ?? visibilityAspect._read(target)
+    const change = (shows: boolean, write: () => void) => {
+      const plays = binding._isAnimated && shows !== isShown()
+      if (!binding._isAnimated) stopTransition(target)
+      if (plays && !shows) playTransition(target, name, false, write)
+      else if (!shows && isEntering(target) === false) return
+      else write()
+      if (plays && shows) playTransition(target, name, true)
     }
-
     const aspect: Aspect<boolean, Hiding> = {
       ...visibilityAspect,
-      _shared: undefined,
-      _binding: class extends ToggleBinding {
-        override _execute(): void {
-          super._execute()
-          isStarted = true
-        }
-      },
-      _read: () => current?._isShown ?? visibilityAspect._read(target),
-      _write: (_target, _name, isShown, saved) =>
-        change(isShown, () => visibilityAspect._write(target, '', isShown, saved)),
+      _read: isShown,
+      _write: (_target, _name, shows, saved) => change(shows, () => visibilityAspect._write(target, '', shows, saved)),
       _restore: (_target, _name, saved) =>
         change(saved[0] === null && saved[1] !== 'none', () => visibilityAspect._restore(target, '', saved)),
     }
-    bindAspect(source, aspect, '')(host, target, index)
-    return () => current?._finish()
+    const binding: TransitionBinding = new TransitionBinding(
+      owner,
+      host,
+      target,
+      index ?? 0,
+      source,
+      aspect as Aspect,
+      '',
+    )
+    return () => finishTransition(target)
   }
 }

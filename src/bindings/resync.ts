@@ -1,7 +1,8 @@
-import { outerNode, visitTree } from '../dom/nodes.js'
+import { freePage, outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
+import { notedFocus, restoreFocus } from '../element/selection/focus-memory.js'
 import { bindChanges, Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
 import { countSwap, recordMorph } from '../element/state/origin.js'
 import { flushBindings } from '../scheduler/frame.js'
@@ -21,33 +22,54 @@ export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
   return nodes
 }
 
-/** Brings the bindings on `touched` up to date. */
-export function resyncNodes(touched: Set<Node>, touch: Touched): void {
+/** Each hears of every resync, before the bindings do. */
+export const resyncListeners = /* @__PURE__ */ new Set<(touched: Map<Node, Touched>) => void>()
+
+/** Calls `visit` for `root` and all inside it. A morph does not reach into shadow roots, or into what is `skipped`. */
+export function touchTree(
+  root: Node,
+  touch: Touched,
+  visit: (node: Node, touch: Touched) => void,
+  skipped?: string,
+): void {
+  const tree = root.getRootNode()
+  visitTree(root as ParentNode, (node) => {
+    const isReached =
+      touch < Touched.Resync || (node.getRootNode() === tree && !(skipped && (node as Element).closest?.(skipped)))
+    visit(node, isReached ? touch : Touched.Settle)
+  })
+}
+
+/** Brings the bindings on the `touched` nodes up to date. */
+export function resyncNodes(touched: Map<Node, Touched>): void {
   // A host further up may have targets among them.
   const path = new Set<Node>()
-  for (const start of touched) {
+  for (const start of touched.keys()) {
     const unseen: Node[] = []
     for (let node: Node | null | undefined = start; node && !path.has(node); node = outerNode(node)) unseen.push(node)
     for (const node of unseen.reverse()) path.add(node)
   }
+  const focus = notedFocus
   bindChanges(() => {
     flushStructure(Change.Swap)
     countSwap()
-    if (touch === Touched.Morph) touched.forEach(recordMorph)
-    for (const node of path) {
-      // A morph changes attributes in place, which selections do not notice by themselves.
-      notifyStructure(node)
-    }
+    for (const [node, touch] of touched) if (touch >= Touched.Resync) recordMorph(node)
+    for (const listener of resyncListeners) listener(touched)
+    // A morph changes attributes in place, which selections do not notice by themselves.
+    path.forEach(notifyStructure)
     // First, so that a target which no longer matches has no say.
     runEffects()
     for (const node of path)
-      for (const effect of ownedBy((node as WithCore)[CORE]?._connection) as HostEffect[])
-        if (effect._flags & Flag.Frame && touched.has(effect._target ?? effect._host)) {
-          if (effect._resync) effect._run(effect._resync, effect, touch)
-          invalidate(effect)
-        }
+      for (const effect of ownedBy((node as WithCore)[CORE]?._connection) as HostEffect[]) {
+        const touch = touched.get(effect._target ?? effect._host)
+        if (touch === undefined || effect._flags & Flag.Disposed) continue
+        if (effect._resync) effect._run(effect._resync, effect, touch)
+        if (effect._flags & Flag.Frame) invalidate(effect)
+      }
   })
   flushBindings()
+  for (const node of touched.keys()) if ((node as Element).localName === 'dialog') freePage(node as HTMLDialogElement)
+  if (focus && [...touched.values()].some((touch) => touch >= Touched.Resync)) restoreFocus(focus)
 }
 
 /**
@@ -58,7 +80,7 @@ export function resyncNodes(touched: Set<Node>, touch: Touched): void {
  * resync(panel)
  */
 export function resync(root: ParentNode = document): void {
-  const touched = new Set<Node>()
-  visitTree(root, (node) => touched.add(node))
-  resyncNodes(touched, Touched.Morph)
+  const touched = new Map<Node, Touched>()
+  touchTree(root, Touched.Resync, touched.set.bind(touched))
+  resyncNodes(touched)
 }

@@ -2,6 +2,7 @@
 
 import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
+import type { Touched } from '../element/host/host-effect.js'
 import { RESET, UNSET } from '../element/host/types.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
 import { warnOfWriting } from '../element/state/key-mistakes.js'
@@ -10,6 +11,7 @@ import { keepsContent, offerContent, takeContent } from '../element/state/server
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical } from '../signals/graph/values.js'
+import { watchForUndoing } from './mistakes.js'
 import { SourceBinding } from './source-binding.js'
 
 /** A kind of thing that can be bound, such as an attribute. One object serves all names and targets. */
@@ -87,6 +89,18 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     return original
   }
 
+  _record(served: unknown): Original {
+    const { _target: target, _aspect: aspect, _name: name } = this
+    return (target[ORIGINALS] = {
+      _kind: aspect._kind,
+      _name: name,
+      _value: served,
+      _shown: served,
+      _saved: aspect._save?.(target, name),
+      _next: target[ORIGINALS],
+    })
+  }
+
   _forget(original: Original): void {
     let previous = this._target[ORIGINALS]
     if (previous === original) this._target[ORIGINALS] = original._next
@@ -121,7 +135,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
       const isNews = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Writer.LateContent)
       if (
         keepsContent(home, content, this._aspect._kind === 'text' ? this._target : undefined) ||
-        (isNews && this._offer(home))
+        (isNews && (isTranslated(this) || this._offer(home)))
       )
         return
     }
@@ -156,19 +170,11 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     const live = this._look()
     if (isIdentical(live, value)) return
     if (DEVELOPMENT) trace(this._host, 'writes', `${aspect._kind} ${name}`.trim(), value, target)
-    const original =
-      this._original() ??
-      (target[ORIGINALS] = {
-        _kind: aspect._kind,
-        _name: name,
-        _value: live,
-        _shown: value,
-        _saved: aspect._save?.(target, name),
-        _next: target[ORIGINALS],
-      })
+    const original = this._original() ?? this._record(live)
     if (value === null) aspect._remove?.(target, name)
     else aspect._write(target, name, value, original._saved)
     original._shown = this._shown = aspect._isInexact ? this._look() : value
+    if (DEVELOPMENT) watchForUndoing(this)
   }
 
   _restore(): void {
@@ -181,14 +187,21 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     this._look()
   }
 
-  override _resync(): void {
+  override _resync(_: Touched): void {
     const original = this._original()
-    if (isIdentical(original ? original._shown : this._shown, this._look())) return
-    // What stands in place of the binding's value is the server's content now. It is news unless it stood there before.
+    const key = this._source
+    if (isIdentical(original ? original._shown : this._shown, this._look()) || isTranslated(this)) return
+    // What stands in place of the binding's value is the server's content now.
     if (original) this._forget(original)
-    if (this._source instanceof KeyNode && original?._value !== this._shown) offerContent(this._source, this, true)
+    // If it stood there before, it is news only to a key that the client has handed back.
+    if (key instanceof KeyNode && (original?._value !== this._shown || !mayWrite(homeOf(key), Writer.LateContent)))
+      offerContent(key, this, true)
   }
 }
+
+/** Chrome's translator wraps the text that it has rewritten, which is no server content. */
+const isTranslated = ({ _aspect: aspect, _target: target }: ValueBinding) =>
+  aspect._kind === 'text' && target.firstElementChild?.localName === 'font'
 
 /** A binding that fits any host and target. */
 export type AspectBinding = (host: HTMLElement, target: Element, index?: number) => void

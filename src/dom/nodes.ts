@@ -45,3 +45,10 @@ export const isFileList = (value: unknown): value is FileList => classOf(value) 
 export const controlsOf = (form: HTMLFormElement): Element[] => [
   ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
 ]
+
+/** Closes a modal dialog that has lost its `open` attribute. It is not shown then, and still blocks the page. */
+export function freePage(dialog: HTMLDialogElement): void {
+  if (dialog.open || !dialog.matches(':modal')) return
+  dialog.open = true
+  dialog.close()
+}

@@ -7,13 +7,16 @@ import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-
 import { asLocaleNumber } from '../parsers/locale-number.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
+import { Touched } from './host/host-effect.js'
 import { toKebabCase } from './host/names.js'
 import { type Declaring, planOf, type Statics } from './host/plan.js'
+import { hearNeighbours, hearSnapshots } from './neighbours.js'
 import { accessorsOf } from './properties.js'
 import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 
 const THIS_COPY = {}
+let isHearingNeighbours = false
 
 /** Keys that `set` wrote before the first connection, and whether their attribute was on the element by then. */
 const earlyKeys = /* @__PURE__ */ new WeakMap<KeyNode, boolean>()
@@ -34,20 +37,27 @@ export function warnOfMistakes(host: Declaring): void {
     for (let prototype = statics.prototype; prototype; prototype = Object.getPrototypeOf(prototype))
       if (isFunction(Object.getOwnPropertyDescriptor(prototype, name)?.value))
         warn(host, 'method-attribute', `observes "${name}", which is also the name of a method`)
-  for (const type of ['htmx:afterSwap', 'htmx:oobAfterSwap', 'turbo:morph-element', 'turbo:before-cache'])
-    host.ownerDocument.addEventListener(type, warnOfSwap, true)
+  if (isHearingNeighbours) return
+  isHearingNeighbours = true
+  const ignore = () => {}
+  const hear = (node: Node, touch: Touched) => touch >= Touched.Swap && warnOfSwap(node, touch === Touched.Swap)
+  const hearTree = (node: Node, touch: Touched) => touch === Touched.Morph && warnOfSwap(node, true)
+  hearNeighbours({ _before: ignore, _flush: ignore, _touch: hear, _touchTree: hearTree })
+  hearSnapshots(() => {
+    warnOfSwap(document, true)
+    return ignore
+  })
 }
 
-function warnOfSwap({ target, type }: Event): void {
+function warnOfSwap(target: Node, looksInside: boolean): void {
   if (swapFollowers.size) return
   let host: Element | undefined
   const look = (node: Node) => {
     if ((node as WithCore)[CORE]?._connection) host ??= node as Element
   }
-  for (let node = target as Node | null | undefined; node; node = outerNode(node)) look(node)
-  // A morph tells of every element.
-  if (!host && type !== 'turbo:morph-element') visitTree(target as Element, look)
-  if (host) warn(host, 'unfollowed-swap', `is touched by ${type.startsWith('htmx') ? 'htmx' : 'Turbo'}`)
+  for (let node: Node | null | undefined = target; node; node = outerNode(node)) look(node)
+  if (!host && looksInside) visitTree(target as Element, look)
+  if (host) warn(host, 'unfollowed-swap', 'is touched by htmx or Turbo')
 }
 
 /** Leaves a mark on the page's registry, and warns if another copy of the library left one before. */

@@ -41,7 +41,7 @@ function mayDiffer(member: ControlBinding, key: KeyNode): boolean {
   if (member._news === News.Made) return false
   if (key._display === Display.Fallback) return true
   const isSubmitted = member._isNamed() && mayWrite(key, Writer.LateContent)
-  if (DEVELOPMENT && isSubmitted && !member._isGrouped()) warnOfDiffering(member)
+  if (DEVELOPMENT && isSubmitted && !member._isGrouped() && !member._hasMoved()) warnOfDiffering(member)
   return isSubmitted
 }
 

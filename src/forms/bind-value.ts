@@ -1,6 +1,7 @@
 import { ownerFor, startEffect } from '../element/host/core.js'
 import type { AnyName, HasKeys, HostBinding, SourceKey } from '../element/host/types.js'
 import { Attachment } from '../element/selection/attachment.js'
+import { watchFocus } from '../element/selection/focus-memory.js'
 import { runQuery } from '../element/selection/query.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
 import { enqueue } from '../scheduler/enqueue.js'
@@ -28,6 +29,7 @@ function bindControl(host: HTMLElement, control: Control, source: unknown, adapt
   const member = new ControlBinding(activeOwner() as EffectNode, host, control, source, adapter)
   hearControl(member)
   hearFormEvents(control)
+  watchFocus()
   if (adapter._watch) watchControl(control, adapter._watch)
   enrol(member)
 }

@@ -1,7 +1,7 @@
 // One control: what the server sent, what it last agreed on with its key, and what it shows now.
 
 import { SourceBinding } from '../bindings/source-binding.js'
-import { Touched } from '../element/host/host-effect.js'
+import type { Touched } from '../element/host/host-effect.js'
 import { RESET } from '../element/host/types.js'
 import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../element/state/authorship.js'
 import { warnOfWriting } from '../element/state/key-mistakes.js'
@@ -21,6 +21,9 @@ import { noteChecked } from './rivals.js'
 
 const isSameState = (first: unknown, second: unknown): boolean =>
   Array.isArray(first) && Array.isArray(second) ? sameItems(first, second) : isIdentical(first, second)
+
+/** The cause for each kind of `Touched`. */
+const CAUSES = [Cause.Swap, Cause.Event, Cause.Swap, Cause.Resync, Cause.Morph] as const
 
 /** Ties one control to the field of its key. It tells what has happened to it, and decides nothing. */
 export class ControlBinding extends SourceBinding implements Candidate {
@@ -222,7 +225,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   override _resync(touch: Touched): void {
-    this._ask(touch === Touched.Morph ? Cause.Morph : Cause.Swap)
+    this._ask(CAUSES[touch])
   }
 
   /** The field follows the source for all its controls. */

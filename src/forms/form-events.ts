@@ -1,7 +1,11 @@
-// What the browser does to controls without an event of theirs: a reset, a restore from history, a lost rivalry.
+// What the browser does to controls without an event of theirs: a reset, a submit, a restore from history, a lost rivalry.
 
 import { controlsOf, visitTree } from '../dom/nodes.js'
-import { isWritable } from '../element/state/key-node.js'
+import type { WithCore } from '../element/host/core.js'
+import { CORE } from '../element/host/core.js'
+import { handBack } from '../element/state/authorship.js'
+import { homeOf, isWritable, peekKey } from '../element/state/key-node.js'
+import { keyOf } from '../element/state/keys.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
@@ -60,13 +64,27 @@ function hearReset(event: Event): void {
   })
 }
 
+/** The server has the form's values now, so its answer may replace them. */
+function hearSubmit({ target: form }: Event): void {
+  if (!(form instanceof HTMLFormElement)) return
+  const members = membersOf(form)
+  // First, so that what a script has left there is not taken for later typing.
+  asOneChange(() => {
+    for (const member of members) member._ask(Cause.Event)
+  })
+  const keys = members.map((member) => member._field._source)
+  for (const control of controlsOf(form) as HTMLElement[])
+    if ((control as WithCore)[CORE] && 'formResetCallback' in control) keys.push(homeOf(keyOf(control, 'value')))
+  for (const key of new Set(keys)) if (isWritable(key)) handBack(key, peekKey(key))
+}
+
 function hearRival(event: Event): void {
   const control = event.target as Control
   if (control.type === 'radio') asOneChange(() => noticeLoser(control, true))
 }
 
-/** Has the keys take what the browser or a history cache has put into the controls of the page. */
-export function takeRestored(): void {
+/** Has the keys take what the browser has put into the controls of a page from history. */
+function takeRestored(): void {
   asOneChange(() =>
     visitTree(document, (node) => {
       for (const member of bindingsOf(node)) member._ask(Cause.Event)
@@ -80,6 +98,7 @@ const hearPageShow = () => inNextFrame(takeRestored)
 export function hearFormEvents(control: Element): void {
   const root = control.getRootNode()
   root.addEventListener('reset', hearReset, true)
+  root.addEventListener('submit', hearSubmit, true)
   root.addEventListener('change', hearRival, true)
   window.addEventListener('pageshow', hearPageShow)
 }

@@ -21,6 +21,8 @@ export const enum Cause {
   Typing,
   /** Another library or the browser may have put the server's content back. */
   Swap,
+  /** As `Touched` has these two. */
+  Resync,
   Morph,
 }
 

@@ -1,11 +1,14 @@
+import { focusWithin, refocus } from '../dom/focus.js'
 import { removeNode, visitTree } from '../dom/nodes.js'
 import { HostEffect, Touched } from '../element/host/host-effect.js'
+import { hearSnapshots } from '../element/neighbours.js'
+import { asOwnWrite } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import { activeOwner, runTracked } from '../signals/graph/graph.js'
 import { ChildPart } from './child-part.js'
 import { askForTemplates } from './html.js'
 import { SpentTemplate } from './library-piece.js'
-import { collectSlots, RENDERED, type Slots, stashSlots } from './slots.js'
+import { collectSlots, hasMarks, RENDERED, type Slots, stashSlots } from './slots.js'
 
 /** What the render layer needs of its element. */
 export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
@@ -13,40 +16,44 @@ export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
 /** The part that holds each element's children. It outlasts a connection. */
 const rootParts = /* @__PURE__ */ new WeakMap<Element, ChildPart>()
 
-/** The template with each element's absent slots. It stays until the next render or snapshot. */
-const stashes = /* @__PURE__ */ new WeakMap<Element, Element | undefined>()
+let isHearingSnapshots = false
 
-function prepareSnapshot(): void {
+function prepareSnapshot(): () => void {
+  const added: Element[] = []
   flushUpdates()
-  visitTree(document, (node) => {
-    const host = node as HTMLElement
-    stashes.get(host)?.remove()
-    if (rootParts.has(host)) stashes.set(host, stashSlots(host))
-  })
+  asOwnWrite(() =>
+    visitTree(document, (node) => rootParts.has(node as Element) && added.push(...stashSlots(node as HTMLElement))),
+  )
+  // Turbo may copy a page after it has replaced it.
+  return () => asOwnWrite(() => added.filter((mark) => mark.isConnected).forEach(removeNode))
 }
 
 /** Renders an element in the frame queue, and again when what it read changes. */
 export class RenderBinding extends HostEffect {
   declare _host: Rendering
+  /** Whether the last render showed a slot. A morph of the children takes its marks away. */
+  _hadMarks = false
 
   constructor(host: Rendering) {
     super(activeOwner(), host, undefined, () => {
       askForTemplates()
       return host.render()
     })
-    for (const type of ['turbo:before-cache', 'htmx:beforeHistorySave']) window.addEventListener(type, prepareSnapshot)
+    if (!isHearingSnapshots) hearSnapshots(prepareSnapshot)
+    isHearingSnapshots = true
   }
 
   override _execute(): void {
     const host = this._host
     // What the last render made, such as an effect, ends here.
     while (this._lastChild) this._lastChild._dispose()
-    stashes.get(host)?.remove()
     // Shown untracked: a child's property setter may read signals of its own.
     const result = runTracked(this)
     const known = rootParts.get(host)
     const part = known ?? new ChildPart(host, host)
     const replaced = known ? [] : [...host.childNodes]
+    // Moving a slot into place takes the focus from it.
+    const focus = known ? undefined : focusWithin(host)
     try {
       part._show(result)
     } catch (error) {
@@ -54,12 +61,14 @@ export class RenderBinding extends HostEffect {
       // Each time one more piece is made anew, so this ends.
       this._execute()
     }
+    this._hadMarks = Object.values(host.slots).some((nodes) => host.contains(nodes?.[0] ?? null))
     if (known) return
     // Only now, so that the server's content stays if the template throws.
     const kept = new Set(part._nodes())
     for (const node of replaced) if (node.parentNode === host && !kept.has(node)) removeNode(node)
     rootParts.set(host, part)
     host.setAttribute(RENDERED, '')
+    if (focus) refocus(focus)
   }
 
   override _resync(touch: Touched): void {
@@ -67,8 +76,11 @@ export class RenderBinding extends HostEffect {
     const part = rootParts.get(host)
     if (!part) return
     // The server has sent the children again, so they are the slots now.
-    const isReplaced = !host.hasAttribute(RENDERED) || (!!host.firstChild && !part._nodes().length)
+    const isMorphed = touch >= Touched.Resync && (!host.hasAttribute(RENDERED) || (this._hadMarks && !hasMarks(host)))
+    const isReplaced = isMorphed || (!!host.firstChild && !part._nodes().length)
+    // Settling takes the attribute, and leaves the children.
+    if (!isReplaced && !host.hasAttribute(RENDERED)) host.setAttribute(RENDERED, '')
     if (isReplaced) host.slots = collectSlots(host, false)
-    if (isReplaced || touch === Touched.Morph) rootParts.delete(host)
+    if (isReplaced || touch >= Touched.Resync) rootParts.delete(host)
   }
 }

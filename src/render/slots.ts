@@ -12,6 +12,9 @@ export const RENDERED = 'data-ui-rendered'
 /** The attribute of the template that holds, in a snapshot, the slots which are not shown. */
 const STASH = 'data-ui-slots'
 
+/** The attribute of a template that repeats a comment in a snapshot, since some parsers drop those. */
+const MARK = 'data-ui-slot'
+
 /** For each host, the slot of each original child. */
 const slotNames = /* @__PURE__ */ new WeakMap<Element, Map<unknown, string>>()
 
@@ -46,13 +49,22 @@ function findOriginal(host: Element, found: Found, parent: Node = host, inherite
   }
 }
 
+const markIn = (node: Node) => (node.nodeType === 8 ? node.nodeValue : (node as Element).getAttribute?.(MARK)) ?? ''
+
+/** Whether the marks around any slot of `host` are still among its descendants. */
+export function hasMarks(host: Element): boolean {
+  let isFound = false
+  findMarked(host, () => (isFound = true))
+  return isFound
+}
+
 function findMarked(host: Element, found: Found, parent: Node = host): void {
   let name: string | undefined
   for (const node of parent.childNodes) {
-    const comment = node.nodeType === 8 ? (node.nodeValue as string) : ''
+    const comment = markIn(node)
     if (comment === closing(host)) name = undefined
-    else if (name !== undefined) found(name, node)
     else if (comment.startsWith(opening(host))) name = decodeURIComponent(comment.slice(opening(host).length))
+    else if (name !== undefined) found(name, node)
     else if ((node as Element).hasAttribute?.(STASH)) findMarked(host, found, contentOf(node))
     else if (node.nodeName !== host.nodeName) findMarked(host, found, node)
   }
@@ -78,13 +90,27 @@ export function collectSlots(host: HTMLElement, isRestored: boolean): Slots {
   return slots
 }
 
-/** Adds a template with copies of the slots that are not shown, for a snapshot. Returns it, if there are any. */
-export function stashSlots(host: HTMLElement): Element | undefined {
+function toElement(mark: string): Element {
+  const template = document.createElement('template')
+  template.setAttribute(MARK, mark)
+  return template
+}
+
+/** Adds what a snapshot needs to find the slots again, with copies of those that are not shown. Returns what it added. */
+export function stashSlots(host: HTMLElement): Element[] {
+  const added: Element[] = []
+  const comments = document.createNodeIterator(host, NodeFilter.SHOW_COMMENT)
+  for (let node = comments.nextNode() as Comment | null; node; node = comments.nextNode() as Comment | null) {
+    const isOwn = node.parentElement?.closest(host.localName) === host
+    if (!isOwn || (node.data !== closing(host) && !node.data.startsWith(opening(host)))) continue
+    added.push(toElement(node.data))
+    node.before(added.at(-1) as Element)
+  }
   const absent = [...(slotNames.get(host)?.keys() ?? [])].filter((node) => !host.contains(node as Node))
-  if (!absent.length) return
+  if (!absent.length) return added
   const stash = document.createElement('template')
   stash.setAttribute(STASH, '')
   for (const value of withSlotMarks(host, absent))
-    stash.content.append(value instanceof SlotMark ? new Comment(`${value}`) : (value as Node).cloneNode(true))
-  return host.appendChild(stash)
+    stash.content.append(value instanceof SlotMark ? toElement(`${value}`) : (value as Node).cloneNode(true))
+  return [...added, host.appendChild(stash)]
 }

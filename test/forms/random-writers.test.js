@@ -3,7 +3,8 @@
 // never undone, and what is written reads back.
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { asLocaleNumber, bindValue, flushUpdates, repeat } from 'uielement'
+import { Idiomorph } from 'idiomorph'
+import { asLocaleNumber, bindValue, flushUpdates, repeat, resync } from 'uielement'
 import { defineElement, place, uniqueTag } from '../support/dom.js'
 
 const NUMBERS = [1.5, 2, 7, 12.25]
@@ -45,7 +46,7 @@ const LAYOUTS = {
   children: { cell: child, connect: (host) => host.all(child).pass({ amount: 'amount' }) },
 }
 
-const ACTIONS = ['enter', 'enter', 'mask', 'silent', 'set', 'swap', 'swap', 'reset', 'move']
+const ACTIONS = ['enter', 'enter', 'mask', 'silent', 'set', 'swap', 'swap', 'reset', 'move', 'morph', 'morph', 'submit']
 
 async function drive(kindNames, layoutName, first, steps) {
   const [tag, kinds, { cell, connect }] = [uniqueTag(), kindNames.map((name) => KINDS[name]), LAYOUTS[layoutName]]
@@ -56,6 +57,7 @@ async function drive(kindNames, layoutName, first, steps) {
   const textOf = (index) => sent().get(`c${index}`)
   const shown = (index) => kinds[index].read(textOf(index))
   const rest = async () => flushUpdates(await undefined)
+  form.addEventListener('submit', (event) => event.preventDefault())
   const served = [...sent()]
   defineElement(connect, { tag, attributeMapping })
   await rest()
@@ -93,6 +95,17 @@ async function drive(kindNames, layoutName, first, steps) {
       host.children[index].innerHTML = kind.markup(`c${index}`, number)
       model.defaults[index] = number
       if (!model.isSet) [letter, model.value] = [textOf(index), number]
+    } else if (action === 'morph') {
+      // A morph to what a control shows, or to what the server sent last time, need not be seen.
+      if ([model.value, model.defaults[index]].includes(number)) continue
+      Idiomorph.morph(host.children[index], kind.markup(`c${index}`, number), { morphStyle: 'innerHTML' })
+      letter = model.isSet ? undefined : textOf(index)
+      resync(host.children[index])
+      model.defaults[index] = number
+      if (!model.isSet) model.value = number
+    } else if (action === 'submit') {
+      form.requestSubmit()
+      model.isSet = false
     } else if (action === 'reset') {
       // Controls with differing defaults stay so, which the other random test covers.
       if (model.defaults[0] !== model.defaults[1]) continue

@@ -17,7 +17,7 @@ const EXPORTS = {
     asString autoEffects bindValue component computed createContext createElement createParser dangerouslySetInnerHTML defineLazy
     effect enqueue flushUpdates fromDescendants fromEvent insertTemplate inspect on pass removeElement repeat resync
     setAttribute setProperty setStyle setText show state toggleAttribute toggleClass toggleState updateElement
-    whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside transition`,
+    whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside onSwap transition`,
 }
 
 for (const [entry, names] of Object.entries(EXPORTS))

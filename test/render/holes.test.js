@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { svg, unsafe } from 'uhtml'
 import { flushUpdates, resync, state } from 'uielement'
 import { html, RenderElement } from 'uielement/render'
-import { place, settle, takeErrors, uniqueTag } from '../support/dom.js'
+import { expectWarnings, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
 
 function placeView(render, content = '') {
   class View extends RenderElement {}
@@ -101,6 +101,7 @@ it('moves a slot between holes, and finds shown and hidden slots in a snapshot',
   await settle()
   await settle(isOpen.set(false))
   window.dispatchEvent(new Event('turbo:before-cache'))
+  expectWarnings('unfollowed-swap')
   const restored = place(host.outerHTML)
   await settle()
   const closed = restored.textContent

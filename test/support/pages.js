@@ -12,9 +12,10 @@ export async function servePage(html, { path = uniquePath('page'), ...options } 
   return path
 }
 
-/** Loads a page, and returns its window. */
-export async function openPage(html, options) {
+/** Loads a page, and returns its window. Unless it `isKept`, it goes when the test ends. */
+export async function openPage(html, { isKept, ...options } = {}) {
   const frame = place(`<iframe src="${await servePage(`<!doctype html>${html}`, options)}"></iframe>`)
+  if (isKept) document.body.prepend(frame)
   await new Promise((resolve) => frame.addEventListener('load', resolve))
   return frame.contentWindow
 }

@@ -1,8 +1,10 @@
 // Bindings that act once each time their source turns true.
 
-import { nativeMember, removeNode } from '../../dom/nodes.js'
+import { nativeMember, parentOf, removeNode } from '../../dom/nodes.js'
+import { Touched } from '../../element/host/host-effect.js'
 import { type AnyHostBinding, type AnyName, RESET, UNSET, type ValueSource } from '../../element/host/types.js'
 import { Attachment } from '../../element/selection/attachment.js'
+import { watchFocus } from '../../element/selection/focus-memory.js'
 import { runQuery } from '../../element/selection/query.js'
 import { guardWrite } from '../../element/sharing/guard.js'
 import { KeyNode } from '../../element/state/key-node.js'
@@ -11,6 +13,7 @@ import type { EffectNode } from '../../signals/graph/effect-node.js'
 import type { Cleanup } from '../../signals/graph/types.js'
 import { writeAttribute } from '../attribute.js'
 import { bindNode, SourceBinding } from '../source-binding.js'
+import { Inserted } from './inserted.js'
 import { copierFor, createFor, findTemplate, type TemplateReference } from './template.js'
 
 type Action = (host: HTMLElement, target: Element, binding: TriggerBinding) => void
@@ -26,6 +29,7 @@ interface Ledger {
   _restored: Set<string>
   /** The names of live bindings. Those that are alike are told apart by their order. */
   _inUse: Set<string>
+  _inserted: Inserted[]
 }
 
 const ledgers = /* @__PURE__ */ new WeakMap<Element, Ledger>()
@@ -33,7 +37,7 @@ const ledgers = /* @__PURE__ */ new WeakMap<Element, Ledger>()
 function openLedger(element: Element): Ledger {
   const restored = element.getAttribute(SNAPSHOT_MARK)?.split('|')
   element.removeAttribute(SNAPSHOT_MARK)
-  return { _done: new Set(), _restored: new Set(restored), _inUse: new Set() }
+  return { _done: new Set(), _restored: new Set(restored), _inUse: new Set(), _inserted: [] }
 }
 
 const ledgerOf = (element: Element) => cached(ledgers, element, () => openLedger(element))
@@ -51,6 +55,7 @@ export function markForSnapshot(element: Element): Cleanup | undefined {
 class TriggerBinding extends SourceBinding {
   _action: Action
   _ledger: Ledger
+  _isMorphed = false
 
   constructor(
     owner: EffectNode,
@@ -68,6 +73,16 @@ class TriggerBinding extends SourceBinding {
     while (ledger._inUse.has(this._name)) this._name += '+'
     ledger._inUse.add(this._name)
     this._cleanup = () => ledger._inUse.delete(this._name)
+  }
+
+  override _resync(touch: Touched): void {
+    this._isMorphed ||= touch >= Touched.Resync
+  }
+
+  override _execute(): void {
+    if (this._isMorphed) for (const inserted of this._ledger._inserted) inserted._restore()
+    this._isMorphed = false
+    super._execute()
   }
 
   _apply(value: unknown): void {
@@ -90,7 +105,12 @@ function insert(target: Element, where: InsertPosition, create: (parent: Element
   if (!Object.hasOwn(INSERTERS, where)) throw new TypeError(`"${where}" is not one of ${Object.keys(INSERTERS)}`)
   const isInside = where === 'afterbegin' || where === 'beforeend'
   if (isInside) guardWrite(target, 'text', '')
-  nativeMember(target, INSERTERS[where]).call(target, ...create(isInside ? target : (target.parentElement ?? target)))
+  const make = () => create(isInside ? target : (target.parentElement ?? target))
+  const place = (nodes: Node[]) => nativeMember(target, INSERTERS[where]).call(target, ...nodes)
+  const ledger = ledgerOf(target)
+  const inserted = new Inserted((!isInside && parentOf(target)) || target, make, place)
+  ledger._inserted = [...ledger._inserted.filter((earlier) => !earlier._isGone()), inserted]
+  watchFocus()
 }
 
 /** Options of `createElement`. */

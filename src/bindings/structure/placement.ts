@@ -1,5 +1,7 @@
 // Puts rows in order with as few moves as possible.
 
+import { focusWithin, refocus } from '../../dom/focus.js'
+
 /** Marks the positions in `values` of one longest rising run. Negative values are left out. */
 function longestRisingRun(values: Int32Array): Uint8Array {
   /** For each length, the position at which the best run of that length ends. */
@@ -25,11 +27,6 @@ function longestRisingRun(values: Int32Array): Uint8Array {
   return run
 }
 
-function focusedIn(root: Node): Element | null {
-  const focused = (root as Document).activeElement
-  return (focused?.shadowRoot && focusedIn(focused.shadowRoot)) ?? focused
-}
-
 /** Moves `row` within its parent. Without `moveBefore` that takes the focus away, so it is given back. */
 function moveRow(container: Node, row: Node, before: Node | null): void {
   const { moveBefore } = container as { moveBefore?(node: Node, before: Node | null): void }
@@ -37,19 +34,9 @@ function moveRow(container: Node, row: Node, before: Node | null): void {
     moveBefore.call(container, row, before)
     return
   }
-  const root = container.getRootNode()
-  const focused = (row.contains((root as Document).activeElement ?? null) && focusedIn(root)) as
-    | HTMLInputElement
-    | false
-  const {
-    selectionStart: start,
-    selectionEnd: end,
-    selectionDirection: direction,
-  } = (focused || {}) as HTMLInputElement
+  const focus = focusWithin(row)
   container.insertBefore(row, before)
-  if (!focused) return
-  focused.focus({ preventScroll: true })
-  if (start != null) focused.setSelectionRange(start, end, direction ?? undefined)
+  if (focus) refocus(focus)
 }
 
 /** A row and its place before this change, which is -1 for a new one. */

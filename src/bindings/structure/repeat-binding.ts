@@ -1,6 +1,7 @@
 import { removeNode } from '../../dom/nodes.js'
-import { HostEffect } from '../../element/host/host-effect.js'
+import { HostEffect, Touched } from '../../element/host/host-effect.js'
 import { RESET, UNSET } from '../../element/host/types.js'
+import { watchFocus } from '../../element/selection/focus-memory.js'
 import { CHILDREN, Change, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
 import { KeyNode } from '../../element/state/key-node.js'
 import { originOf, recordOrigin, setAside } from '../../element/state/origin.js'
@@ -15,7 +16,7 @@ import { SourceBinding } from '../source-binding.js'
 import { ArrayItems, type KeyedItem } from './array-items.js'
 import { placeRows } from './placement.js'
 import type { RepeatArrayOptions } from './repeat.js'
-import { RowNode } from './row.js'
+import { isMade, madeRows, RowNode } from './row.js'
 import { copierFor, findTemplate, type TemplateReference } from './template.js'
 
 /** For each container, the server's rows that have left it, by key. They outlast a connection. */
@@ -29,6 +30,9 @@ export class RepeatBinding extends SourceBinding {
   _isDisturbed = true
   /** The node behind the last row. It marks the place of the rows while there are none. */
   _end: Node | null = null
+  _isMorphed = false
+  /** The rows from the template that a morph has just taken out. */
+  _dropped = new Map<string, Element>()
   _order: RowNode[] = []
   _runs = 0
   /** How many children of the container are no rows. */
@@ -48,6 +52,7 @@ export class RepeatBinding extends SourceBinding {
     super(owner, host, container, 0, source)
     this._name = 'repeat'
     this._options = options
+    watchFocus()
     new HostEffect(this, host, container, () => this._watchChildren())._start()
   }
 
@@ -86,7 +91,8 @@ export class RepeatBinding extends SourceBinding {
     // If that fails, the rows that it made so far are in no order, and the next run must drop them.
     this._isDisturbed = true
     const rows = this._rowsFor(changed, leaving)
-    this._isDisturbed = false
+    this._isDisturbed = this._isMorphed = false
+    this._dropped.clear()
 
     const last = old.at(-1)?._target
     if (last || this._end?.parentNode !== this._target) this._end = last?.nextSibling ?? null
@@ -121,13 +127,16 @@ export class RepeatBinding extends SourceBinding {
     return entries.map(({ _key: key }, index) => {
       let row = candidates[index]?._key === key ? candidates[index] : this._rows.get(key)
       if (!row) {
-        const returning = absent?.get(key)
+        const returning = absent?.get(key) ?? this._dropped.get(key)
         if (!returning && !this._options.template)
           throw new Error(`repeat has no row and no template for the key "${key}"`)
         const element = returning ?? (copy ??= copierFor(this._target, this._model()))()
-        if (!returning) element.setAttribute('data-key', key)
+        if (!returning) {
+          element.setAttribute('data-key', key)
+          madeRows.set(element, key)
+        }
+        setAside.delete(element)
         row = this._addRow(key, element)
-        row._isAdopted = !!returning
       }
       row._wantedIn = run
       return row
@@ -175,7 +184,11 @@ export class RepeatBinding extends SourceBinding {
     // A row that is moved must not count as made.
     for (const element of elements.values()) recordOrigin(element, originOf(element, this._host))
     const rows = this._rows
-    for (const [key, row] of rows) if (elements.get(key) !== row._target && rows.delete(key)) row._dispose()
+    for (const [key, row] of rows)
+      if (elements.get(key) !== row._target && rows.delete(key)) {
+        if (this._isMorphed && isMade(row._target) && !row._target.isConnected) this._dropped.set(key, row._target)
+        row._dispose()
+      }
     this._order = [...elements].map(([key, element]) => rows.get(key) ?? this._addRow(key, element))
     this._otherChildren = this._target.childElementCount - elements.size
     this._isDisturbed = false
@@ -193,7 +206,7 @@ export class RepeatBinding extends SourceBinding {
     for (const row of candidates)
       if (row._wantedIn !== this._runs) {
         row._dispose()
-        if (row._isAdopted) {
+        if (!isMade(row._target)) {
           cached(absentRows, container, () => new Map()).set(row._key, row._target)
           setAside.add(row._target)
         }
@@ -211,10 +224,8 @@ export class RepeatBinding extends SourceBinding {
     if (!entry._value) return
     if (row._signal) {
       // The key has another signal now, so the same element is bound anew.
-      const { _isAdopted: isAdopted } = row
       row._dispose()
       row = this._order[position] = this._addRow(row._key, row._target)
-      row._isAdopted = isAdopted
     }
     const list = this._list as object
     row._bind(
@@ -225,7 +236,8 @@ export class RepeatBinding extends SourceBinding {
     )
   }
 
-  override _resync(): void {
+  override _resync(touch: Touched): void {
+    this._isMorphed ||= touch >= Touched.Resync
     this._isDisturbed = true
   }
 }

@@ -48,6 +48,12 @@ class RowSelections implements Row {
   }
 }
 
+/** The key that each row from a template was made for. A morph may give it another, and it is the server's then. */
+export const madeRows = /* @__PURE__ */ new WeakMap<Element, string>()
+
+/** Whether `repeat` made the row, and so can make it again. */
+export const isMade = (row: Element): boolean => madeRows.get(row) === row.getAttribute('data-key')
+
 /** Owns the bindings of one row. */
 export class RowNode extends HostEffect {
   declare _target: Element
@@ -59,8 +65,6 @@ export class RowNode extends HostEffect {
   _position = -1
   /** The last run that wanted the row. */
   _wantedIn = 0
-  /** Whether the element was found in the page, so that no template can make it again. */
-  _isAdopted = true
 
   constructor(owner: Reader, host: HTMLElement, element: Element, key: string) {
     super(owner, host, element)

@@ -7,10 +7,16 @@ import { Flag } from '../../signals/graph/flags.js'
 import { within } from '../../signals/graph/graph.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 
-/** What another library has announced that it did to a node. */
+/** What another library has announced that it did to a node. A later one tells more. */
 export const enum Touched {
-  /** It changed attributes or text, around a swap. */
+  /** It may have put the server's attributes back, after a swap. */
+  Settle,
+  /** It put back what the user had entered on a page from history. */
+  Restore,
+  /** It swapped the node's children. */
   Swap,
+  /** It may have morphed the node. Only what has changed tells. */
+  Resync,
   /** It made the node like the one that the server has just sent. */
   Morph,
 }

@@ -1,7 +1,7 @@
 // Tells selections that elements came, left or moved. One observer serves every host.
 
 import { parentOf } from '../../dom/nodes.js'
-import { flushBindings, flushUpdates, setBeforeRound } from '../../scheduler/frame.js'
+import { flushBindings, flushUpdates, isWriting, setBeforeRound } from '../../scheduler/frame.js'
 import { batch, endChange, runEffects, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, notify, track } from '../../signals/graph/graph.js'
@@ -82,6 +82,13 @@ export function bindChanges(action: () => void): void {
 export function flushStructure(change: Change): void {
   const records = observer?.takeRecords()
   if (records?.length) deliver(records, change)
+}
+
+/** Runs `write` outside the frame's bindings, and has what it changes count as their work and not as a swap. */
+export function asOwnWrite(write: () => void): void {
+  flushStructure(isWriting ? Change.Binding : Change.Swap)
+  write()
+  flushStructure(Change.Binding)
 }
 
 const flushRound = (isFirst: boolean) => flushStructure(isFirst ? Change.Swap : Change.Binding)

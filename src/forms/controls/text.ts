@@ -1,3 +1,5 @@
+import { refocus } from '../../dom/focus.js'
+import { notedFocus } from '../../element/selection/focus-memory.js'
 import { type Adapter, type Control, resetCopyOf, variantOf, type Wanted } from './adapter.js'
 
 /** A text field of any type, or a textarea. */
@@ -7,9 +9,11 @@ export const textAdapter: Adapter<string> = {
   _write(control, text) {
     const { selectionStart: start, selectionEnd: end, selectionDirection: direction, value: old } = control
     control.value = text
+    if (start == null || !control.matches(':focus')) return
+    // This is the text that a morph took away, and the caret goes back with it.
+    if (notedFocus?._element === control && notedFocus._text === text) refocus(notedFocus)
     // A caret at the end stays at the end, where assigning has put it.
-    if (start != null && start < old.length && control.matches(':focus'))
-      control.setSelectionRange(start, end, direction ?? undefined)
+    else if (start < old.length) control.setSelectionRange(start, end, direction ?? undefined)
   },
   _stateFor: (_, wanted) => wanted._text(),
   _isTyped: true,

@@ -3,8 +3,8 @@
 import { assignAttribute } from '../../bindings/visibility.js'
 import { outerNode } from '../../dom/nodes.js'
 import { coreOf, Phase } from '../../element/host/core.js'
-import { HostEffect } from '../../element/host/host-effect.js'
-import { Author, authorOf } from '../../element/state/authorship.js'
+import { HostEffect, Touched } from '../../element/host/host-effect.js'
+import { Author, authorOf, freshWriterAt, mayWrite, Writer } from '../../element/state/authorship.js'
 import { peekKey, readKey } from '../../element/state/key-node.js'
 import { keyOf } from '../../element/state/keys.js'
 import type { Queued } from '../../signals/graph/batch.js'
@@ -12,15 +12,25 @@ import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { activeOwner, activeReader, publish } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
+import { hearFormEvents } from '../form-events.js'
 import { scheduleUrgently } from '../queues.js'
 import { isEmptyValue, toHistoryState, toSubmitted } from './form-value.js'
 import type { FormHost } from './inner-controls.js'
 import { actForShadow, firstUsableControl, hearLabelClick, invalidInnerControl, shadowOf } from './inner-controls.js'
+import { resetFormValue } from './value-key.js'
 
 /** Publishes again as soon as a key that it read is written. */
 class Publisher extends HostEffect {
   override _schedule(): void {
     scheduleUrgently(this)
+  }
+
+  /** A morph is the answer to a submit, even if it leaves the attribute as it was. Light controls speak for themselves. */
+  override _resync(touch: Touched): void {
+    const host = this._host
+    const key = keyOf(host, 'value')
+    const isAnswer = touch === Touched.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, freshWriterAt(host))
+    if (isAnswer && (host.hasAttribute('value') || !host.contains(key._holder?._target ?? null))) resetFormValue(key)
   }
 }
 
@@ -66,6 +76,7 @@ export class Participant {
     const host = this._host
     for (const [name, text] of this._deferred) assignAttribute(host, name, text)
     this._deferred.clear()
+    hearFormEvents(host)
     new Publisher(activeOwner(), host, undefined, () => {
       for (const name of ['value', 'name', 'required', 'readonly', 'disabled']) readKey(keyOf(host, name))
       this._publish()
