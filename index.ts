@@ -24,8 +24,8 @@ export {
   insertTemplate,
   removeElement,
 } from './src/bindings/structure/insertion.js'
-export { type RepeatArrayOptions, type RepeatOptions, repeat } from './src/bindings/structure/repeat.js'
-export type { Row } from './src/bindings/structure/row.js'
+export { type RepeatArrayOptions, type RepeatOptions, repeat } from './src/bindings/structure/rows/repeat.js'
+export type { Row } from './src/bindings/structure/rows/row.js'
 export { setStyle, toggleClass } from './src/bindings/style.js'
 export { setText } from './src/bindings/text.js'
 export { type ElementUpdater, updateElement } from './src/bindings/update-element.js'

@@ -5,7 +5,7 @@ import { expect } from 'chai'
 
 const LAYERS =
   `diagnostics signals/graph signals/primitives signals/composites signals scheduler dom parsers element/host
-  element/state element/selection element/sharing element bindings bindings/structure forms/controls forms forms/element behaviours authoring render
+  element/state element/selection element/sharing element bindings bindings/structure bindings/structure/rows forms/controls forms forms/element behaviours authoring render
   manifest`.split(/\s+/)
 
 const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))

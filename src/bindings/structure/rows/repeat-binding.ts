@@ -1,23 +1,29 @@
-import { removeNode } from '../../dom/nodes.js'
-import { HostEffect, Touched } from '../../element/host/host-effect.js'
-import { RESET, UNSET } from '../../element/host/types.js'
-import { watchFocus } from '../../element/selection/focus-memory.js'
-import { CHILDREN, Change, flushStructure, trackStructure, type Watchable } from '../../element/selection/observer.js'
-import { KeyNode } from '../../element/state/key-node.js'
-import { originOf, recordOrigin, setAside } from '../../element/state/origin.js'
-import { CollectionNode } from '../../signals/composites/collection.js'
-import { endChange, startChange } from '../../signals/graph/batch.js'
-import { cached } from '../../signals/graph/cached.js'
-import { Flag } from '../../signals/graph/flags.js'
-import { invalidate, track } from '../../signals/graph/graph.js'
-import type { Reader } from '../../signals/graph/nodes.js'
-import { requireFunction } from '../../signals/graph/validate.js'
-import { SourceBinding } from '../source-binding.js'
+import { removeNode } from '../../../dom/nodes.js'
+import { HostEffect, Touched } from '../../../element/host/host-effect.js'
+import { RESET, UNSET } from '../../../element/host/types.js'
+import { watchFocus } from '../../../element/selection/focus-memory.js'
+import {
+  CHILDREN,
+  Change,
+  flushStructure,
+  trackStructure,
+  type Watchable,
+} from '../../../element/selection/observer.js'
+import { KeyNode } from '../../../element/state/key-node.js'
+import { originOf, recordOrigin, setAside } from '../../../element/state/origin.js'
+import { CollectionNode } from '../../../signals/composites/collection.js'
+import { endChange, startChange } from '../../../signals/graph/batch.js'
+import { cached } from '../../../signals/graph/cached.js'
+import { Flag } from '../../../signals/graph/flags.js'
+import { invalidate, track } from '../../../signals/graph/graph.js'
+import type { Reader } from '../../../signals/graph/nodes.js'
+import { requireFunction } from '../../../signals/graph/validate.js'
+import { SourceBinding } from '../../source-binding.js'
+import { placeRows } from '../placement.js'
+import { copierFor, findTemplate, type TemplateReference } from '../template.js'
 import { ArrayItems, type KeyedItem } from './array-items.js'
-import { placeRows } from './placement.js'
 import type { RepeatArrayOptions } from './repeat.js'
 import { isMade, madeRows, RowNode } from './row.js'
-import { copierFor, findTemplate, type TemplateReference } from './template.js'
 
 /** For each container, the server's rows that have left it, by key. They outlast a connection. */
 const absentRows = /* @__PURE__ */ new WeakMap<Element, Map<string, Element>>()

@@ -1,13 +1,13 @@
 // One row of `repeat`.
 
-import { HostEffect } from '../../element/host/host-effect.js'
-import type { AnyName } from '../../element/host/types.js'
-import type { ElementOf, FitsOf } from '../../element/selection/selector-types.js'
-import { select } from '../../element/selection.js'
-import type { Selection, UIElement } from '../../element/ui-element.js'
-import type { Reader } from '../../signals/graph/nodes.js'
-import type { Signal } from '../../signals/graph/types.js'
-import { isFunction } from '../../signals/graph/validate.js'
+import { HostEffect } from '../../../element/host/host-effect.js'
+import type { AnyName } from '../../../element/host/types.js'
+import type { ElementOf, FitsOf } from '../../../element/selection/selector-types.js'
+import { select } from '../../../element/selection.js'
+import type { Selection, UIElement } from '../../../element/ui-element.js'
+import type { Reader } from '../../../signals/graph/nodes.js'
+import type { Signal } from '../../../signals/graph/types.js'
+import { isFunction } from '../../../signals/graph/validate.js'
 
 /** Selections within one row. Their host is the element that called `repeat`. */
 export interface Row {

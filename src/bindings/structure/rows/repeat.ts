@@ -1,10 +1,10 @@
-import type { AnyHostBinding, AnyName, SourceKey } from '../../element/host/types.js'
-import type { Collection } from '../../signals/composites/collection.js'
-import type { Signal } from '../../signals/graph/types.js'
-import { bindNode } from '../source-binding.js'
+import type { AnyHostBinding, AnyName, SourceKey } from '../../../element/host/types.js'
+import type { Collection } from '../../../signals/composites/collection.js'
+import type { Signal } from '../../../signals/graph/types.js'
+import { bindNode } from '../../source-binding.js'
+import type { TemplateReference } from '../template.js'
 import { RepeatBinding } from './repeat-binding.js'
 import type { Row } from './row.js'
-import type { TemplateReference } from './template.js'
 
 /** Options of `repeat` over a list or a collection. */
 export interface RepeatOptions<Item> {
