@@ -1,4 +1,5 @@
 import { warn } from '../../diagnostics/warnings.js'
+import { InvalidSignalValueError } from '../graph/errors.js'
 import { checkReceiver } from '../graph/nodes.js'
 import type { Signal, State } from '../graph/types.js'
 import { requireFunction, requireValue } from '../graph/validate.js'
@@ -21,6 +22,8 @@ export interface List<T, Item extends Signal<T> = State<T>> extends Collection<T
   remove(keyOrIndex: string | number): boolean
   /** Works as on an array, and returns the removed values. */
   splice(start: number, deleteCount?: number, ...values: (T & {})[]): T[]
+  /** Moves the item with that key or at that index to `index`. It keeps its signal. Returns whether there was one. */
+  move(keyOrIndex: string | number, index: number): boolean
   /** Sorts in place, as an array does. Items keep their keys. */
   sort(compare?: (first: T, second: T) => number): void
 }
@@ -84,6 +87,21 @@ export class ListNode extends CollectionNode {
       const removed = order.slice(from, from + Math.max(0, deleteCount)).map(valueIn)
       this._keyed._replace(from, removed.length, values)
       return removed
+    })
+  }
+
+  move(keyOrIndex: string | number, index: number): boolean {
+    if (DEVELOPMENT) checkReceiver(this, 'move')
+    if (!Number.isInteger(index)) throw new InvalidSignalValueError('index is not an integer')
+    return mutate(() => {
+      const order = this._keyed._ordered()
+      const entry = typeof keyOrIndex === 'number' ? order.at(keyOrIndex) : this._keyed._entries.get(keyOrIndex)
+      if (!entry) return false
+      const moved = order.filter((other) => other !== entry)
+      // As with `at`, -1 is the last place.
+      moved.splice(index < 0 ? Math.max(0, order.length + index) : index, 0, entry)
+      this._keyed._reorder(moved)
+      return true
     })
   }
 

@@ -3,7 +3,7 @@ import { isFunction, isThenable } from './validate.js'
 
 /**
  * What a callback returned, as a cleanup. One that a promise brings after the end runs at once.
- * Without `fail`, a rejection is left unhandled, which the platform reports.
+ * A rejection after the end is dropped. Without `fail`, an earlier one is left unhandled, which the platform reports.
  */
 export function toCleanup(result: unknown, fail?: (error: unknown) => void): Cleanup | undefined {
   if (isFunction(result)) return result
@@ -11,10 +11,15 @@ export function toCleanup(result: unknown, fail?: (error: unknown) => void): Cle
   let cleanup: Cleanup | undefined
   let isOver = false
   Promise.resolve(result)
-    .then((late) => {
-      cleanup = toCleanup(late)
-      if (isOver) cleanup?.()
-    })
+    .then(
+      (late) => {
+        cleanup = toCleanup(late)
+        if (isOver) cleanup?.()
+      },
+      (error) => {
+        if (!isOver) throw error
+      },
+    )
     .catch(fail)
   return () => {
     isOver = true

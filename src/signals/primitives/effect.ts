@@ -4,19 +4,14 @@ import { Flag } from '../graph/flags.js'
 import { activeOwner, within } from '../graph/graph.js'
 import type { Reader } from '../graph/nodes.js'
 import type { Abort, Cleanup, MaybeCleanup } from '../graph/types.js'
-import { isAsync, isThenable, requireFunction } from '../graph/validate.js'
+import { isAsync, requireFunction } from '../graph/validate.js'
 
 /** The body of an effect. Its `AbortSignal` aborts before the next run and on disposal. */
 export type EffectCallback = (abort: Abort) => unknown
 
-/** Adapts a callback that is async or wants an `AbortSignal`. Others cost nothing extra. */
+/** Adapts a callback that wants an `AbortSignal`, as an async one may. Others cost nothing extra. */
 export const withAbort = (callback: EffectCallback): (() => unknown) =>
-  callback.length || isAsync(callback) ? abortable(callback) : (callback as () => unknown)
-
-const abortable = (callback: EffectCallback) => (): unknown => {
-  const signal = abortWith(activeOwner())
-  return ignoreAborted(callback(signal), signal)
-}
+  callback.length || isAsync(callback) ? () => callback(abortWith(activeOwner())) : (callback as () => unknown)
 
 /** A signal that aborts when `owner` ends or runs again. */
 export function abortWith(owner: Reader | undefined): Abort {
@@ -24,14 +19,6 @@ export function abortWith(owner: Reader | undefined): Abort {
   new EffectNode(owner)._cleanup = () => controller.abort()
   return controller.signal
 }
-
-/** Rejecting is how an aborted run normally ends. */
-const ignoreAborted = (result: unknown, signal: Abort): unknown =>
-  isThenable(result)
-    ? result.then(undefined, (error) => {
-        if (!signal.aborted) throw error
-      })
-    : result
 
 /**
  * Runs `callback` now, and again after a signal it read has changed. It may return a cleanup.

@@ -1,7 +1,9 @@
+import { EffectNode } from '../graph/effect-node.js'
 import { UnsetSignalValueError } from '../graph/errors.js'
+import { Flag } from '../graph/flags.js'
 import { activeOwner } from '../graph/graph.js'
-import type { Signal } from '../graph/types.js'
-import { isThenable, requireFunction } from '../graph/validate.js'
+import type { Cleanup, Signal } from '../graph/types.js'
+import { isFunction, isThenable, requireFunction } from '../graph/validate.js'
 
 /** An array or a record of signals. */
 export type Signals = readonly Signal<unknown>[] | Readonly<Record<string, Signal<unknown>>>
@@ -49,6 +51,31 @@ export function resolve<const S extends Signals>(signals: S): Resolved<S> {
   return errors.length ? { ok: false, pending, errors } : { ok: true, pending, values: values as SignalValues<S> }
 }
 
+/** Ties an async handler to the running effect, whether or not that returns its promise. */
+function ownOutcome<Result>(outcome: Result, fail?: (errors: unknown[]) => unknown): Result {
+  if (!activeOwner() || !isThenable(outcome)) return outcome
+  const run = new EffectNode(activeOwner())
+  const keepCleanup = (value: unknown) => {
+    if (!isFunction(value)) return value
+    let cleanup: Cleanup | undefined = value
+    const runOnce = () => {
+      const due = cleanup
+      cleanup = undefined
+      due?.()
+    }
+    if (run._flags & Flag.Disposed) runOnce()
+    else run._cleanup = runOnce
+    return runOnce
+  }
+  // Rejecting is how a superseded run may end. Otherwise nobody but `err` could catch it.
+  const handleRejection = (error: unknown) => {
+    if (run._flags & Flag.Disposed) return
+    if (!fail) throw error
+    return fail([error])
+  }
+  return outcome.then(keepCleanup, handleRejection) as Result
+}
+
 /**
  * Reads every signal, then calls the handler that fits and returns its result.
  * @example
@@ -61,13 +88,8 @@ export function match<const S extends Signals, Result>(
   requireFunction(handlers?.ok, 'ok')
   for (const name of ['nil', 'err'] as const) if (handlers[name]) requireFunction(handlers[name], name)
   const result = resolve(signals)
-  if (result.ok) {
-    const outcome = handlers.ok(result.values)
-    // In an effect nobody else could catch the rejection.
-    const isCaught = handlers.err && activeOwner() && isThenable(outcome)
-    return isCaught ? (outcome.then(undefined, (error) => handlers.err?.([error])) as Result) : outcome
-  }
-  if (result.pending) return handlers.nil?.()
+  if (result.ok) return ownOutcome(handlers.ok(result.values), handlers.err)
+  if (result.pending) return ownOutcome(handlers.nil?.())
   if (!handlers.err) throw result.errors[0]
-  return handlers.err(result.errors)
+  return ownOutcome(handlers.err(result.errors))
 }

@@ -1,3 +1,4 @@
+import { warn } from '../../diagnostics/warnings.js'
 import { batch } from '../graph/batch.js'
 import { type Checkable, enter, mustRun, needsCheck } from '../graph/check.js'
 import { CircularDependencyError } from '../graph/errors.js'
@@ -5,7 +6,7 @@ import { Flag } from '../graph/flags.js'
 import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
 import { checkReceiver, Failure, type Link, type Reader, Source } from '../graph/nodes.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
-import { requireFunction, requireOptions } from '../graph/validate.js'
+import { isAsync, requireFunction, requireOptions } from '../graph/validate.js'
 import { applyGuard, isIdentical, isSame, requireSet } from '../graph/values.js'
 
 /** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
@@ -132,5 +133,7 @@ export function createMemo<T extends {}>(
 ): Memo<T>
 export function createMemo<T extends {}>(callback: (previous: T) => unknown, options?: DerivedOptions<T>): Memo<T> {
   applyGuard(requireOptions(options), options?.value as T)
+  if (DEVELOPMENT && isAsync(requireFunction(callback)))
+    warn(undefined, 'async-memo', 'createMemo was given an async function, so its value is a promise')
   return new MemoNode(requireFunction(callback), options)
 }
