@@ -1,6 +1,8 @@
 // The events by which a control tells of a change.
 
 import { overrideMember } from '../element/host/plan.js'
+import { setCatchUp } from '../element/state/keys.js'
+import { Flag } from '../signals/graph/flags.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { asOneChange, bindingsOf, Cause, lookLater } from './queues.js'
@@ -18,10 +20,38 @@ function hearTriggers(control: Control): void {
   overrideMember(control, Symbol.unscopables, { ...hidden, ...Object.fromEntries(names.map((name) => [name, true])) })
 }
 
+/** Reading a group costs its size. After this many events in one script, as from "select all", it is read once for the rest. */
+const BURST_LENGTH = 32
+
+let burst = 0
+const postponed = /* @__PURE__ */ new Set<ControlBinding>()
+
+function hearPostponed(): void {
+  const members = [...postponed]
+  postponed.clear()
+  setCatchUp(undefined)
+  asOneChange(() => {
+    for (const member of members) if (!(member._flags & Flag.Disposed) && member._hasMoved()) member._ask(Cause.Event)
+  })
+}
+
+function isInBurst(member: ControlBinding): boolean {
+  if (!member._isGrouped() || member._field._controls.size <= BURST_LENGTH) return false
+  if (!burst++)
+    queueMicrotask(() => {
+      burst = 0
+      hearPostponed()
+    })
+  return burst > BURST_LENGTH
+}
+
 function hearChange(member: ControlBinding, cause: Cause): void {
   if (member._isWriting) return
   lookLater(member, Cause.PastEvent)
-  if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._ask(cause))
+  if (isInBurst(member)) {
+    postponed.add(member)
+    setCatchUp(hearPostponed)
+  } else if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._ask(cause))
 }
 
 /** Listens to a control, until its binding ends. */

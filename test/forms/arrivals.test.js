@@ -56,3 +56,17 @@ it('has the key up to date for a listener that came first, and that stops the ev
   await typeText('a')
   expect([seen, host.get('value')]).to.eql([['a'], 'a'])
 })
+
+it('reads a large group once for a burst of clicks, and loses none of them', async () => {
+  const boxes = Array.from({ length: 200 }, (_, index) => `<input type="checkbox" name="a" value="${index}">`)
+  const { host } = inForm(boxes.join(''), (element) => element.all('input').sync(bindValue('chosen')))
+  await settle()
+  let changes = 0
+  host.effect(() => void (host.get('chosen') && changes++))
+  for (const box of [...host.children].slice(1)) box.click()
+  host.set('chosen', (chosen) => [...chosen, '0'])
+  expect([host.get('chosen').length, changes < 40]).to.eql([200, true])
+  for (const box of host.children) box.click()
+  await settle()
+  expect([host.getSignal('chosen').get(), host.querySelector(':checked')]).to.eql([[], null])
+})

@@ -14,7 +14,7 @@ import { isFunction } from '../../signals/graph/validate.js'
 import { sameItems } from '../../signals/graph/values.js'
 import { coreOf, keysIn } from '../host/core.js'
 import { toKebabCase } from '../host/names.js'
-import { declaredKeysOf, planOf, type Statics } from '../host/plan.js'
+import { declaredKeysOf, initOf, parserOf, planOf, type Statics } from '../host/plan.js'
 import { Author, authorOf, mayWrite, Writer } from './authorship.js'
 import type { KeyNode } from './key-node.js'
 
@@ -63,7 +63,7 @@ export function warnOfSource(host: HTMLElement, source: unknown, isText?: boolea
 }
 
 /** The first names and values in plain data. Getters are not run, so that looking has no effect. */
-function outlineOf(value: Fields): unknown[] {
+export function outlineOf(value: Fields): unknown[] {
   const outline: unknown[] = [value]
   for (let index = 0; index < outline.length && outline.length < 500; index++) {
     const item = outline[index]
@@ -93,4 +93,31 @@ export function warnOfWriting(key: KeyNode, parser: Parser<unknown> & Formatting
   const isBuiltIn = reading._readWith || parser === asBoolean
   if (!parser._format && !isBuiltIn && typeof value !== 'string' && !sameData(reading._value, value))
     warn(key._host, 'unreadable-write', `writes ${nameOf(key._name)} as a text that its parser reads as another value`)
+}
+
+/** The key that the running code has read last. */
+let lastRead: KeyNode | undefined
+
+/** Notes that a value which is set next may have been computed from `key`. */
+export function noteRead(key: KeyNode): void {
+  if (!lastRead) queueMicrotask(() => (lastRead = undefined))
+  lastRead = key
+}
+
+/** Warns if `+` has joined a number to a key that holds the server's digits as a text. */
+export function warnOfJoinedNumber(key: KeyNode, value: unknown): void {
+  const old = key._value
+  const isDigits = (text: unknown): text is string => typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text)
+  const isDeclared = parserOf(key._host, key._name) || initOf(key._host, key._name) != null
+  const isServed = authorOf(key) === Author.Content || authorOf(key) === Author.Attribute
+  if (
+    key === lastRead &&
+    isServed &&
+    !isDeclared &&
+    isDigits(old) &&
+    typeof value === 'string' &&
+    value.startsWith(old) &&
+    isDigits(value.slice(old.length))
+  )
+    warn(key._host, 'joined-number', `adds a number to ${nameOf(key._name)}, which started from the server as a text`)
 }

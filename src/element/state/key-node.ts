@@ -40,6 +40,14 @@ export interface ContentHolder {
   _offer(key: KeyNode, isReset?: boolean): boolean
 }
 
+/** A state that may stand back for the server's content, as a blank `init` value does. */
+export interface Yielding {
+  /** Called when `key` starts from it. */
+  _yieldTo?(key: KeyNode): void
+  /** Has the server's `value` stand in for the blank one. Returns whether it does. */
+  _standIn?(value: unknown): boolean
+}
+
 /** One key. Its value is a plain one, an adopted signal, `undefined` for a missing key, or `null` after `UNSET`. */
 export class KeyNode extends Source implements Authored {
   _host: HTMLElement
@@ -160,8 +168,9 @@ export function storeValue(
   if (authorOf(key) !== Author.Passed) recordAuthor(key, author, value)
   if (key._flags & Flag.Adopted) {
     const home = homeOf(key)
-    if (home === key) (key._value as State<unknown>).set(value as {})
-    else storeValue(home, value, author, display, readFrom)
+    const state = key._value as State<unknown> & Yielding
+    if (home !== key) storeValue(home, value, author, display, readFrom)
+    else if (author > Author.Content || !state._standIn?.(value)) state.set(value as {})
     return
   }
   const isShownAnew = display !== key._display || readFrom !== key._readFrom

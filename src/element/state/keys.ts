@@ -10,14 +10,24 @@ import { CORE, coreOf, keysIn, type WithCore } from '../host/core.js'
 import { type Declaring, initOf, isParser, parserOf } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
 import { Author, isBlankValue, mayWrite, Writer } from './authorship.js'
+import { noteRead, warnOfJoinedNumber } from './key-mistakes.js'
+import type { Yielding } from './key-node.js'
 import { isWritable, KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
 import { resetKey } from './server-content.js'
 
 /** Up to this many keys, a search is faster than a map, which would also be an element's largest part. */
 const SEARCH_LIMIT = 8
 
+let catchUp: (() => void) | undefined
+
+/** Has `work`, which writes keys, run before the next use of any key. */
+export function setCatchUp(work: (() => void) | undefined): void {
+  catchUp = work
+}
+
 /** The key of that name, started from `init`. A caller that brings a value can skip the parser's default. */
 export function keyOf(host: Declaring & WithCore, name: Key, skipDefault?: boolean): KeyNode {
+  catchUp?.()
   const core = host[CORE] ?? coreOf(host)
   let key = (core._keysByName === undefined ? core._lastKey : core._keysByName.get(name)) as KeyNode | undefined
   let count = 0
@@ -42,11 +52,15 @@ export function startKey(key: KeyNode, skipDefault?: boolean): void {
   } else if (mayWrite(key, Writer.Init))
     if ((entry as Producer<unknown>).isProducer === true)
       replaceKey(key, callUntracked(entry as Producer<unknown>, host, name), Author.Derived, true)
-    else assignKey(key, entry, Author.Init)
+    else {
+      assignKey(key, entry, Author.Init)
+      ;(entry as Yielding)._yieldTo?.(key)
+    }
 }
 
 /** Gives a key a value or a signal. A function is a value like any other. */
 export function assignValue(key: KeyNode, value: unknown, author: Author): void {
+  if (DEVELOPMENT) warnOfJoinedNumber(key, value)
   if (value == null) report(key._host, `cannot set ${nameOf(key._name)} to ${value}: use delete() to clear it`)
   else if (value === UNSET) replaceKey(key, null, author)
   else if (typeof value === 'object' && isSignal(value)) replaceKey(key, value, author, true)
@@ -57,6 +71,7 @@ export function assignValue(key: KeyNode, value: unknown, author: Author): void 
 
 /** Gives a key anything that `set` takes. */
 export function assignKey(key: KeyNode, value: unknown, author: Author): void {
+  if (DEVELOPMENT && typeof value === 'function') noteRead(key)
   if (typeof value !== 'function') assignValue(key, value, author)
   else if (value.length && !isAsync(value as () => unknown))
     assignValue(key, callUntracked(value as (previous: unknown) => unknown, peekKey(key)), author)
