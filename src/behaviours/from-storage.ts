@@ -1,7 +1,11 @@
 import { report } from '../diagnostics/report.js'
+import { warn } from '../diagnostics/warnings.js'
+import { Author, isBlankValue, recordAuthor } from '../element/state/authorship.js'
+import type { KeyNode, Yielding } from '../element/state/key-node.js'
+import { batch } from '../signals/graph/batch.js'
 import { cached } from '../signals/graph/cached.js'
 import { InvalidSignalValueError } from '../signals/graph/errors.js'
-import { activeReader, notify, track } from '../signals/graph/graph.js'
+import { activeReader, notify, track, untrack } from '../signals/graph/graph.js'
 import { checkReceiver, Source } from '../signals/graph/nodes.js'
 import type { State } from '../signals/graph/types.js'
 import { requireValue } from '../signals/graph/validate.js'
@@ -9,27 +13,38 @@ import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { StateNode } from '../signals/primitives/state.js'
 
-/** Changes with every write to any storage, from this page or another. States compare their own text. */
-const changes = /* @__PURE__ */ new Source()
-const hearChange = () => notify(changes)
+/** For each name, a node that changes with a write under it, from this page or another. States compare their own text. */
+const changes = /* @__PURE__ */ new Map<string, Source>()
+
+function hearChange({ key: name }: { key?: string | null }): void {
+  // Without a name, the storage was cleared or the page has been away.
+  const due = name == null ? [...changes.values()] : [changes.get(name)]
+  batch(() => {
+    for (const change of due) if (change) notify(change)
+  })
+}
 
 /** For each storage, the texts that it refused. They stand in for what it holds, for every state of that name. */
 const refused = /* @__PURE__ */ new Map<Storage | undefined, Map<string, string>>()
 
 const kindOf = (value: unknown) => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value)
 
-class StoredState<T extends {}> extends StateNode<T> {
+class StoredState<T extends {}> extends StateNode<T> implements Yielding {
   _name: string
   _initial: T
+  /** The server's content, which stands in for a blank `initial` while nothing is stored. */
+  _served: T | undefined
   _storage: Storage | undefined
   _hasReported = false
   /** The text that `_value` was read from. */
   _text: string | null = null
-  /** Shields readers from changes to other names. */
-  _watchedText = new MemoNode<[string | null]>(
+  /** Whether that text gave the value. */
+  _isStored = false
+  /** Shields readers from writes that change nothing here. */
+  _watchedText = new MemoNode<unknown[]>(
     () => {
-      track(changes)
-      return [this._readText()]
+      track(cached(changes, this._name, () => new Source()))
+      return [this._readText(), this._served]
     },
     { equals: sameItems },
   )
@@ -62,11 +77,35 @@ class StoredState<T extends {}> extends StateNode<T> {
   _parse(text: string | null): T {
     try {
       const value = JSON.parse(text as string)
-      if (kindOf(value) === kindOf(this._initial)) return value
+      this._isStored = kindOf(value) === kindOf(this._initial)
+      if (this._isStored) return value
     } catch {
       // Another program may have written it, so it stays until this state is set.
+      this._isStored = false
     }
-    return this._initial
+    if (DEVELOPMENT && text !== null)
+      warn(
+        undefined,
+        'unreadable-storage',
+        `The text that is stored under "${this._name}" is no JSON ${kindOf(this._initial)}`,
+      )
+    return this._served ?? this._initial
+  }
+
+  _yields(): boolean {
+    untrack(() => this.get())
+    return !this._isStored && isBlankValue(this._initial)
+  }
+
+  _yieldTo(key: KeyNode): void {
+    if (this._yields()) recordAuthor(key, Author.Blank, this._value)
+  }
+
+  _standIn(value: unknown): boolean {
+    if (!this._yields()) return false
+    this._value = this._served = value as T
+    hearChange({ key: this._name })
+    return true
   }
 
   override get(): T {
@@ -90,13 +129,15 @@ class StoredState<T extends {}> extends StateNode<T> {
     else cached(refused, this._storage, () => new Map()).set(this._name, text)
     this._value = value
     this._text = text
-    hearChange()
+    this._isStored = true
+    hearChange({ key: this._name })
   }
 }
 
 /**
  * A state that is kept as plain JSON under exactly `name`. It follows other tabs, and other states of that name.
- * Nothing is stored until it is set. Stored text that is unreadable, or of another type than `initial`, gives
+ * Nothing is stored until it is set, and until then a blank `initial` yields to the server's content.
+ * Stored text that is unreadable, or of another type than `initial`, gives
  * `initial` and is left as it is. If storage is full or denied, it reports once and works on in memory.
  * @param options `storage` is `localStorage` by default.
  * @throws `set` throws an `InvalidSignalValueError` for a value of another type than `initial`.
@@ -107,6 +148,6 @@ export function fromStorage<T extends {}>(name: string, initial: T, options?: { 
   if (typeof name !== 'string') throw new TypeError('fromStorage needs a name')
   globalThis.addEventListener?.('storage', hearChange)
   // A page in the back-forward cache hears of nothing.
-  globalThis.addEventListener?.('pageshow', hearChange)
+  globalThis.addEventListener?.('pageshow', hearChange as () => void)
   return new StoredState(name, requireValue(initial, 'initial'), options?.storage)
 }

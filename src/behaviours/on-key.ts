@@ -1,22 +1,73 @@
+import { warn } from '../diagnostics/warnings.js'
 import { connectionOf } from '../element/host/core.js'
 import { entryOf } from '../element/host/plan.js'
 import type { AnyHostBinding } from '../element/host/types.js'
+import { Attachment } from '../element/selection/attachment.js'
 import type { DirectOptions, EventAt, ListenerOptions } from '../element/selection/event-types.js'
 import { on } from '../element/selection/on.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { batch } from '../signals/graph/batch.js'
+import { cached } from '../signals/graph/cached.js'
+import { activeOwner } from '../signals/graph/graph.js'
 import type { Cleanup } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'
 
 const MODIFIERS = ['Alt', 'Control', 'Meta', 'Shift'] as const
 const ALIASES: Record<string, string> = { ctrl: 'control', cmd: 'meta', command: 'meta', option: 'alt' }
 
+/** Names that people write, and no browser sends. */
+const KEY_ALIASES: Record<string, string> = {
+  space: ' ',
+  spacebar: ' ',
+  esc: 'escape',
+  return: 'enter',
+  del: 'delete',
+  ins: 'insert',
+  up: 'arrowup',
+  down: 'arrowdown',
+  left: 'arrowleft',
+  right: 'arrowright',
+  plus: '+',
+}
+
+/** Development only: the names in the UI Events standard that keyboards have, or their families. */
+const KEY_NAME =
+  /^(.|f\d\d?|arrow(up|down|left|right)|page(up|down)|home|end|enter|tab|escape|backspace|delete|insert|clear|contextmenu|help|pause|printscreen|(caps|num|scroll)lock|shift|control|alt|altgraph|meta|dead|copy|cut|paste|undo|redo|find|select|(media|audio|browser|launch|zoom|color|tv|channel).*)$/u
+
+/** The signs of a US keyboard, by the place of their key. */
+const SIGNS: Record<string, string> = {
+  Minus: '-',
+  Equal: '=',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Semicolon: ';',
+  Quote: "'",
+  Backquote: '`',
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+}
+
+/** Whether an event goes by the place of its key: the character is no Latin one, or a held modifier has changed it. */
+function goesByPlace({ key, ctrlKey }: KeyboardEvent, held: string[], isAltGraph: boolean): boolean {
+  // On Windows, AltGr also reports Control and Alt.
+  if (/^[a-z\d]$/i.test(key) || (isAltGraph && ctrlKey) || (key.length > 2 && key !== 'Dead')) return false
+  const isLetter = /[\p{L}\p{M}]/u.test(key) && key !== 'Dead'
+  return held.includes('Alt') || (isLetter ? !/\p{Script=Latin}/u.test(key) : held.includes('Shift'))
+}
+
+/** For each selection, the shortcuts under `once` that have fired. */
+const spentKeys = /* @__PURE__ */ new WeakMap<Attachment, Set<string>>()
+
 /** Makes the test for one shortcut. */
-function matcherFor(shortcut: string): (event: KeyboardEvent) => boolean {
+function matcherFor(host: HTMLElement, shortcut: string): (event: KeyboardEvent) => boolean {
   // The last `+` may be the key itself.
   const [, prefix = '', name = ''] = /^((?:[^+]+\+)*)(\+|[^+]+)$/.exec(shortcut) ?? []
   if (!name) throw new TypeError(`onKey cannot read the key "${shortcut}"`)
-  const key = /^space$/i.test(name) ? ' ' : name.toLowerCase()
+  const key = (entryOf(KEY_ALIASES, name.toLowerCase()) as string) ?? name.toLowerCase()
+  if (DEVELOPMENT && !KEY_NAME.test(key))
+    warn(host, 'unknown-key', `listens for the key "${name}", which no browser sends`)
   const held = prefix
     .split('+')
     .slice(0, -1)
@@ -35,18 +86,20 @@ function matcherFor(shortcut: string): (event: KeyboardEvent) => boolean {
     const isNeeded = (modifier: string) =>
       isSign && (modifier === 'Shift' || (modifier !== 'Meta' && event.getModifierState('AltGraph')))
     // Autofill sends a `keydown` without a key.
-    return (
-      event.key?.toLowerCase() === key &&
-      MODIFIERS.every((modifier) =>
-        held.includes(modifier) ? pressed[modifier] : !pressed[modifier] || isNeeded(modifier),
-      )
+    if (!event.key) return false
+    const isCharacter = event.key.toLowerCase() === key
+    const place = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? SIGNS[event.code]
+    if (!isCharacter && !(place === key && goesByPlace(event, held, event.getModifierState('AltGraph')))) return false
+    return MODIFIERS.every((modifier) =>
+      held.includes(modifier) ? pressed[modifier] : !pressed[modifier] || (isCharacter && isNeeded(modifier)),
     )
   }
 }
 
 /**
  * Listens for `keydown` with one of `keys`, such as `'Escape'`, `'Shift+Tab'`, `'Space'` or `'Mod+k'`. `Mod` is
- * Meta on Apple systems and Control elsewhere. Modifiers match exactly. It is silent during composition.
+ * Meta on Apple systems and Control elsewhere. Modifiers match exactly. It is silent during composition. A key goes by
+ * its place where the keyboard gives no Latin letter, or where Shift or Option changes the character.
  * @throws Reports an error for an unknown modifier.
  * @example
  * this.self.sync(onKey('Escape', () => this.set('open', false)))
@@ -68,12 +121,17 @@ export function onKey(
 ): AnyHostBinding {
   return (host, target) => {
     requireFunction(listener, 'listener')
-    const matchers = [keys].flat().map(matcherFor)
+    const matchers = [keys].flat().map((shortcut) => matcherFor(host, shortcut))
+    // The selection outlasts a swap of its target.
+    const owner = activeOwner()
+    const spent = once && owner instanceof Attachment ? cached(spentKeys, owner, () => new Set()) : undefined
+    if (spent?.has(`${keys}`)) return
     // `once` and `perFrame` count the keys that match, not every key.
     const hear = (event: KeyboardEvent) => {
       // Safari ends a composition before the `keydown` that confirms it.
       if (event.isComposing || event.keyCode === 229 || !matchers.some((matches) => matches(event))) return
       const call = () => listener.call(options.target ?? target, event as never)
+      spent?.add(`${keys}`)
       if (once) stopListening()
       if (!perFrame) return call()
       jobs.set(hear, () => connectionOf(host)?._run(batch, undefined, call))

@@ -4,53 +4,96 @@ import { on } from '../element/selection/on.js'
 import type { Cleanup } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'
 
+/** Options of `onOutside`. */
+export interface OutsideOptions {
+  /** A selector. Clicks on its matches, anywhere in the page, are left out. */
+  ignore?: string
+}
+
+const elementsOf = (event: Event) => event.composedPath().filter((node) => (node as Node).nodeType === 1) as Element[]
+const labelledBy = (event: Event) =>
+  (elementsOf(event).find((node) => node.localName === 'label') as HTMLLabelElement)?.control
+
+/** Nothing is outside of what is not shown. `display: contents` has no box, but its children have. */
+const isShown = (element: Element) =>
+  element.checkVisibility?.() !== false || getComputedStyle(element).display === 'contents'
+
+/** A modal dialog also gets the clicks on its backdrop. */
+function isOnBackdrop(event: MouseEvent): boolean {
+  const [first] = elementsOf(event)
+  if (!first?.matches(':modal') || !event.isTrusted || (event.type === 'click' && !event.detail)) return false
+  const { left, right, top, bottom } = first.getBoundingClientRect()
+  return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom
+}
+
+function isOutside(target: Element, event: MouseEvent, ignore: string | undefined): boolean {
+  // A closed shadow root hides its inside from the window, so its host stands in.
+  let visible: Node = target
+  for (let node: Node | null | undefined = target; node; node = outerNode(node))
+    if ((node as ShadowRoot).mode === 'closed') visible = (node as ShadowRoot).host
+  if (!isShown(target) || (ignore && elementsOf(event).some((element) => element.matches(ignore)))) return false
+  return !event.composedPath().includes(visible) || isOnBackdrop(event)
+}
+
+/** The browser sends no click for a disabled control, and not always for its label. */
+const swallowsClick = (event: Event) =>
+  [...elementsOf(event), labelledBy(event)].some((element) => element?.matches(':disabled:not(fieldset)'))
+
 /**
- * Calls `listener` for a click that starts and ends outside the target. The click that revealed the
- * target does not count, and neither does a drag that began inside.
+ * Calls `listener` when the user clicks outside the target: also on a disabled control or a modal dialog's backdrop.
+ * The click that revealed the target does not count, nor a drag that began inside, nor a click that a label or a
+ * script passes on.
+ * @throws Reports an error if the listener is no function, or `ignore` no selector.
  * @example
- * this.self.sync(onOutside(() => this.set('open', false)))
+ * this.first('menu').sync(onOutside(() => this.set('open', false), { ignore: '.menu-toggle' }))
  */
 export const onOutside =
-  (listener: (event: MouseEvent) => unknown): AnyHostBinding =>
+  (listener: (event: MouseEvent) => unknown, { ignore }: OutsideOptions = {}): AnyHostBinding =>
   (host, target) => {
     requireFunction(listener, 'listener')
-    const root = target.getRootNode()
-    const page = target.ownerDocument.defaultView ?? root
+    // An invalid selector throws now, and not at each click.
+    if (ignore) target.matches(ignore)
+    const page = target.ownerDocument.defaultView ?? target.getRootNode()
     /** Whether the press under way has been outside so far. There is none for a click by key or by script. */
     let isPressOutside: boolean | undefined
     /** A press may have begun before this binding did, and may be what revealed the target. */
     let hasSeenPress = false
-    const isOutside = (event: Event) => {
-      // A closed shadow root hides its inside from the window, so its host stands in.
-      let visible: Node = target
-      for (let node: Node | null | undefined = target; node; node = outerNode(node))
-        if ((node as ShadowRoot).mode === 'closed') visible = (node as ShadowRoot).host
-      // Nothing is outside of what is not shown. `display: contents` has no box, but its children have.
-      const isShown = target.checkVisibility?.() !== false || getComputedStyle(target).display === 'contents'
-      if (!isShown || !event.composedPath().includes(visible)) return isShown
-      // A modal dialog also gets the clicks on its backdrop.
-      const { left, right, top, bottom } = target.getBoundingClientRect()
-      const { clientX: x, clientY: y, isTrusted, detail, type } = event as MouseEvent
-      const isOnBackdrop =
-        isTrusted && (detail > 0 || type !== 'click') && (x < left || x > right || y < top || y > bottom)
-      return event.composedPath()[0] === target && target.matches(':modal') && isOnBackdrop
+    /** The last thing that the user did, and the control to which a label is about to pass it on. */
+    let cause: Event | undefined
+    let labelled: Element | null | undefined
+    const isPassedOn = (event: MouseEvent) => {
+      const [first] = elementsOf(event)
+      if (first === labelled && !cause?.defaultPrevented) return true
+      // Enter in a field clicks the form's button.
+      if (event.isTrusted) return !event.detail && target.matches(':focus-within')
+      return !!cause?.eventPhase || !first || !isShown(first)
     }
     const hear = (event: MouseEvent) => {
+      if (event.type === 'click') {
+        const isOwn = !isPassedOn(event)
+        const isClean = event.detail ? (isPressOutside ?? (hasSeenPress || !event.isTrusted)) : true
+        labelled = undefined
+        if (!isOwn) return
+        cause = event
+        isPressOutside = undefined
+        if (!elementsOf(event).includes(labelledBy(event) as Element)) labelled = labelledBy(event)
+        if (isClean && isOutside(target, event, ignore)) listener(event)
+        return
+      }
+      cause = event
+      labelled = undefined
       if (event.type === 'pointerdown') {
         hasSeenPress = true
-        isPressOutside = isOutside(event)
-      } else if (event.type === 'pointerup') isPressOutside &&= isOutside(event)
-      else {
-        const isClean = event.detail ? (isPressOutside ?? (hasSeenPress || !event.isTrusted)) : true
-        isPressOutside = undefined
-        // A label passes its click on to its control, which may lie inside.
-        const label = event.composedPath().find((node) => node instanceof HTMLLabelElement)
-        const isPassedOn = label?.control && !event.composedPath().includes(label.control)
-        if (isClean && !isPassedOn && isOutside(event)) listener(event)
+        isPressOutside = isOutside(target, event, ignore)
+      } else if (event.type === 'pointerup') {
+        isPressOutside &&= isOutside(target, event, ignore)
+        if (!isPressOutside || event.button || !swallowsClick(event)) return
+        isPressOutside = false
+        listener(event)
       }
     }
     // While capturing at the window: nobody has stopped the event or changed the page yet.
-    const stops = ['pointerdown', 'pointerup', 'click'].map((type) =>
+    const stops = ['pointerdown', 'pointerup', 'keydown', 'click'].map((type) =>
       on(type, hear as never, { target: page, capture: true })(host, target, 0),
     )
     return () => {

@@ -5,6 +5,8 @@ import { warn } from '../diagnostics/warnings.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { homeOf, KeyNode } from '../element/state/key-node.js'
 import { Flag } from '../signals/graph/flags.js'
+import type { Source } from '../signals/graph/nodes.js'
+import { isFunction } from '../signals/graph/validate.js'
 import type { ValueBinding } from './value-binding.js'
 
 const watched = /* @__PURE__ */ new WeakSet<ValueBinding>()
@@ -30,4 +32,19 @@ export function watchForUndoing(binding: ValueBinding): void {
   })
   const isContent = /^(text|markup)$/.test(aspect._kind)
   observer.observe(target, isContent ? { subtree: true, childList: true, characterData: true } : { attributes: true })
+}
+
+/** Warns if a function is about to replace the server's number with one from keys that have nothing but their defaults. */
+export function warnOfOverwrittenText(binding: ValueBinding, served: unknown, text: unknown): void {
+  const digitsOf = (content: unknown) => `${content}`.replace(/\D/g, '')
+  if (binding._aspect._kind !== 'text' || binding._original() || !isFunction(binding._source)) return
+  const sources: Source[] = []
+  for (let link = binding._nextSource; link; link = link._nextSource) sources.push(link._source)
+  const isEmpty = (key: Source) => key instanceof KeyNode && !key._holder && mayWrite(key, Writer.Blank)
+  if (sources.length && sources.every(isEmpty) && digitsOf(served) && digitsOf(served) !== digitsOf(text))
+    warn(
+      binding._host,
+      'overwritten-text',
+      `overwrites the server's text, since ${nameOf((sources[0] as KeyNode)._name)} has no content`,
+    )
 }

@@ -1,17 +1,51 @@
+import type { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
 import { writeProperty } from '../element/sharing/guard.js'
-import { type Aspect, bindAspect } from './value-binding.js'
+import { Flag } from '../signals/graph/flags.js'
+import { type Aspect, bindAspect, ValueBinding } from './value-binding.js'
 
-const readProperty = (target: Element, name: string): unknown => target[name as never]
+/** A progress bar with no value gives 0, as one at its start does. */
+const isIndeterminate = (target: Element, name: string) =>
+  name === 'value' && target.localName === 'progress' && !target.hasAttribute(name)
+
+const readProperty = (target: Element, name: string): unknown =>
+  isIndeterminate(target, name) ? null : target[name as never]
+
+class PropertyBinding extends ValueBinding {
+  /** Whether a run means that the source has changed, as the first and one after a swap do not. */
+  _isWoken = false
+
+  override _write(value: unknown): void {
+    // The object may have changed in place.
+    if (this._isWoken && typeof value === 'object' && value === this._look())
+      writeProperty(this._target, this._name, value, true)
+    else super._write(value)
+  }
+
+  override _execute(): void {
+    super._execute()
+    this._isWoken = true
+  }
+
+  override _resync(touch: Touched): void {
+    super._resync(touch)
+    if (!(this._flags & Flag.Stale)) this._isWoken = false
+  }
+}
 
 const propertyAspect: Aspect<unknown, [unknown]> = {
   _kind: 'property',
   _read: readProperty,
-  _write: (target, name, value) => writeProperty(target, name, value),
+  _write: (target, name, value) =>
+    isIndeterminate(target, name) ? target.setAttribute(name, `${value}`) : writeProperty(target, name, value),
   // A property that held `null` or `undefined` gets that back.
   _save: (target, name) => [readProperty(target, name)],
-  _restore: (target, name, [value]) => writeProperty(target, name, value),
+  _restore: (target, name, [value]) =>
+    value === null && name === 'value' && target.localName === 'progress'
+      ? target.removeAttribute(name)
+      : writeProperty(target, name, value),
   _isInexact: true,
+  _binding: PropertyBinding,
 }
 
 /**

@@ -1,6 +1,6 @@
 import { removeNode } from '../dom/nodes.js'
 import { toKebabCase } from '../element/host/names.js'
-import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
+import type { AnyHostBinding, AnyName, HasState, HostBinding, ValueSource } from '../element/host/types.js'
 import { refuseWrite } from '../element/sharing/guard.js'
 import { warnOfSource } from '../element/state/key-mistakes.js'
 import { KeyNode } from '../element/state/key-node.js'
@@ -51,16 +51,35 @@ const textAspect: Aspect<string, Node[] | undefined> = {
   _restore: (target, _, nodes) => target.replaceChildren(...nodes),
 }
 
+/** Options of `setText`. */
+export interface TextOptions<T> {
+  /** Writes the value for this text alone. A key still starts from the text, which stays until the key is set. */
+  format?(value: T): string | number
+}
+
 /**
- * Shows a value as the target's text. Comment nodes are kept.
+ * Shows a value as the target's text. A key's parser may say how that is written. Comment nodes are kept.
  * @throws Reports an error, and writes nothing, if the target is a script.
  * @example
  * this.first('.count').sync(setText('count'))
  */
+export function setText<State, Name extends keyof State>(
+  key: Name,
+  options: NoInfer<TextOptions<NonNullable<State[Name]>>>,
+): HostBinding<Element, HTMLElement & HasState<State>>
+export function setText<Target extends Element = Element, Names = AnyName, T = unknown>(
+  source: ValueSource<T, Target, Names>,
+  options: TextOptions<NoInfer<T>>,
+): AnyHostBinding<Target, Names>
 export function setText<Target extends Element = Element, Names = AnyName>(
   source: ValueSource<unknown, Target, Names>,
-): AnyHostBinding<Target, Names> {
-  const binding = bindAspect(source, textAspect, '')
+): AnyHostBinding<Target, Names>
+export function setText(source: unknown, options?: TextOptions<unknown>): AnyHostBinding {
+  const format = options?.format
+  const aspect = format
+    ? { ...textAspect, _shared: undefined, _convert: (value: unknown) => `${format(value)}` }
+    : textAspect
+  const binding = bindAspect(source, aspect, '')
   if (!DEVELOPMENT) return binding
   return (host, target, index) => {
     warnOfSource(host, source, true)

@@ -11,7 +11,7 @@ import { keepsContent, offerContent, takeContent } from '../element/state/server
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical } from '../signals/graph/values.js'
-import { watchForUndoing } from './mistakes.js'
+import { warnOfOverwrittenText, watchForUndoing } from './mistakes.js'
 import { SourceBinding } from './source-binding.js'
 
 /** A kind of thing that can be bound, such as an attribute. One object serves all names and targets. */
@@ -170,6 +170,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     const live = this._look()
     if (isIdentical(live, value)) return
     if (DEVELOPMENT) trace(this._host, 'writes', `${aspect._kind} ${name}`.trim(), value, target)
+    if (DEVELOPMENT) warnOfOverwrittenText(this, live, value)
     const original = this._original() ?? this._record(live)
     if (value === null) aspect._remove?.(target, name)
     else aspect._write(target, name, value, original._saved)

@@ -5,6 +5,7 @@ import { warn } from '../diagnostics/warnings.js'
 import { outerNode, visitTree } from '../dom/nodes.js'
 import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-in.js'
 import { asLocaleNumber } from '../parsers/locale-number.js'
+import { isPlainObject } from '../signals/composites/data.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
 import { Touched } from './host/host-effect.js'
@@ -31,6 +32,10 @@ export function warnOfMistakes(host: Declaring): void {
   for (const entries of [planOf(statics)._mapping, planOf(statics)._init, host.attributeMapping, host.init])
     for (const [key, entry] of Object.entries(entries ?? {}))
       if (factories.includes(entry)) warn(host, 'uncalled-parser', `has a parser factory as the parser of "${key}"`)
+  for (const [old, current] of Object.entries({ states: 'init', attributeMap: 'attributeMapping' }))
+    for (const holder of [host, statics] as unknown as Record<string, unknown>[])
+      if (isPlainObject(holder[old]) && !Object.hasOwn(holder, current))
+        warn(host, 'old-spelling', `has a field \`${old}\`, and not \`${current}\``)
   for (const name of accessorsOf(statics, host))
     if (Object.hasOwn(host, name)) warn(host, 'hidden-accessor', `has a class field that hides the property "${name}"`)
   for (const name of statics.observedAttributes ?? [])
@@ -67,8 +72,10 @@ export function warnOfOtherCopy(): void {
   if (first !== THIS_COPY) warn({ localName: 'html' }, 'two-copies', 'has loaded two copies of the library')
 }
 
-/** Remembers a `set` that may come from a constructor. */
-export function noteEarlySet(key: KeyNode): void {
+/** Checks a call of `set`, and remembers one that may come from a constructor. */
+export function noteSet(key: KeyNode, count: number): void {
+  if (count > 2)
+    warn(key._host, 'old-spelling', `gives set(${nameOf(key._name)}) a third argument, and not an entry in \`init\``)
   if (coreOf(key._host)._phase === Phase.New && typeof key._name === 'string')
     earlyKeys.set(key, key._host.hasAttribute(toKebabCase(key._name)))
 }

@@ -6,6 +6,7 @@ import { endChange, startChange } from '../signals/graph/batch.js'
 import { coreOf, Phase } from './host/core.js'
 import { entryOf, parserOf, planOf, type Statics } from './host/plan.js'
 import { Author, mayWrite, Writer } from './state/authorship.js'
+import { noteRead } from './state/key-mistakes.js'
 import { type KeyNode, peekKey, readKey, replaceKey } from './state/key-node.js'
 import { assignValue, keyOf, startKey } from './state/keys.js'
 
@@ -55,6 +56,7 @@ export function accessorsOf(statics: Statics & Sharing, subject: Subject): strin
     Object.defineProperty(statics.prototype, name, {
       configurable: true,
       get() {
+        if (DEVELOPMENT) noteRead(keyOf(this, name))
         return readKey(keyOf(this, name))
       },
       set(value) {

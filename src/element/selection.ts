@@ -7,6 +7,7 @@ import { ownerFor } from './host/core.js'
 import type { AnyName, HasKeys, HostBinding } from './host/types.js'
 import { Attachment, AttachmentToAll } from './selection/attachment.js'
 import type {
+  DetailOf,
   DirectOptions,
   EventAt,
   EventFrom,
@@ -29,6 +30,8 @@ export interface HostSelection<Target extends Element, Host, Names = AnyName, Fi
   readonly host: Host
   /** The present matches. Reactive to membership and to a member's upgrade. */
   readonly targets: Target[]
+  /** The first match. Reading it throws an error with the tag and the selector if there is none. Reactive. */
+  readonly target: Target
   /** Applies bindings to every match, for as long as the host stays connected. */
   sync(...bindings: HostBinding<Target & Fits, Host & HasKeys<Names>>[]): this
   /** Another name for `sync`. */
@@ -47,7 +50,7 @@ export interface HostSelection<Target extends Element, Host, Names = AnyName, Fi
   /** Makes keys of every match follow sources in the host. */
   pass(mapping: Passable<Target, Names>): this
   /** Dispatches a bubbling, composed `CustomEvent` on every present match. */
-  emit(type: string, detail?: unknown): this
+  emit<Type extends string>(type: Type, detail?: DetailOf<Type>): this
 }
 
 class LiveSelection implements Query {
@@ -74,6 +77,12 @@ class LiveSelection implements Query {
       : this._find()
     targets.forEach(isUpgraded)
     return targets
+  }
+
+  get target(): Element {
+    const [first] = this.targets
+    if (!first) throw new Error(`<${this._host.localName}> finds nothing for "${this._selector}"`)
+    return first
   }
 
   _find(): Element[] {

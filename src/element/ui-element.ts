@@ -7,18 +7,19 @@ import { defineClass } from './define.js'
 import { startEffect } from './host/core.js'
 import { attributesFor } from './host/names.js'
 import { overrideMember, parsedKeysOf, planOf, type Statics } from './host/plan.js'
-import type { KeyOf, NamesOf, StartValues, ValueOf, WrittenTo } from './host/state-types.js'
-import type { AnyName, AnyState, AttributeMapping, HostBinding, Key } from './host/types.js'
+import type { Fields, KeyOf, NamesOf, StartValues, ValueOf, WrittenTo } from './host/state-types.js'
+import type { AnyName, AnyState, AttributeMapping, HasState, HostBinding, Key } from './host/types.js'
 import { attributeChanged, connect, disconnect, move } from './lifecycle.js'
-import { noteEarlySet } from './mistakes.js'
+import { noteSet } from './mistakes.js'
 import { accessorsOf, adoptProperties } from './properties.js'
+import type { DetailOf } from './selection/event-types.js'
 import { notifyStructure } from './selection/observer.js'
 import { dispatch } from './selection/on.js'
 import type { ElementOf, FitsOf } from './selection/selector-types.js'
 import { type HostSelection, select } from './selection.js'
 import type { Passable } from './sharing/pass.js'
 import { Author } from './state/authorship.js'
-import { warnOfTypo } from './state/key-mistakes.js'
+import { noteRead, warnOfTypo } from './state/key-mistakes.js'
 import { readKey, replaceKey, signalOf } from './state/key-node.js'
 import { assignKey, keyOf } from './state/keys.js'
 
@@ -112,15 +113,17 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   }
 
   /** The element itself, as a selection. Bind to it to reflect state. */
-  get self(): Selection<this, this & UIElement, NamesOf<State>> {
+  get self(): Selection<this, this & UIElement & HasState<Fields<State>>, NamesOf<State>> {
     return select(this, this) as never
   }
 
   /** Selects the first match. */
   first<Selector extends string>(
     selector: Selector,
-  ): Selection<ElementOf<Selector>, this & UIElement, NamesOf<State>, FitsOf<Selector>>
-  first<Target extends Element>(selector: string): Selection<Target, this & UIElement, NamesOf<State>>
+  ): Selection<ElementOf<Selector>, this & UIElement & HasState<Fields<State>>, NamesOf<State>, FitsOf<Selector>>
+  first<Target extends Element>(
+    selector: string,
+  ): Selection<Target, this & UIElement & HasState<Fields<State>>, NamesOf<State>>
   first(selector: string): unknown {
     return select(this, this, `${selector}`)
   }
@@ -128,8 +131,10 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   /** Selects every match. */
   all<Selector extends string>(
     selector: Selector,
-  ): Selection<ElementOf<Selector>, this & UIElement, NamesOf<State>, FitsOf<Selector>>
-  all<Target extends Element>(selector: string): Selection<Target, this & UIElement, NamesOf<State>>
+  ): Selection<ElementOf<Selector>, this & UIElement & HasState<Fields<State>>, NamesOf<State>, FitsOf<Selector>>
+  all<Target extends Element>(
+    selector: string,
+  ): Selection<Target, this & UIElement & HasState<Fields<State>>, NamesOf<State>>
   all(selector: string): unknown {
     return select(this, this, `${selector}`, true)
   }
@@ -137,7 +142,10 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   /** The value of `key`, or `undefined` for a missing key or a pending task. Reactive. */
   get<Name extends KeyOf<State>>(key: Name): ValueOf<State, Name> {
     const node = keyOf(this, key)
-    if (DEVELOPMENT) warnOfTypo(node)
+    if (DEVELOPMENT) {
+      warnOfTypo(node)
+      noteRead(node)
+    }
     return readKey(node) as ValueOf<State, Name>
   }
 
@@ -155,7 +163,8 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
    */
   set<Name extends KeyOf<State>>(key: Name, value: NoInfer<WrittenTo<State, Name>>): void {
     const node = keyOf(this, key)
-    if (DEVELOPMENT) noteEarlySet(node)
+    // biome-ignore lint/complexity/noArguments: a third parameter would show in the types
+    if (DEVELOPMENT) noteSet(node, arguments.length)
     assignKey(node, value, Author.Set)
   }
 
@@ -181,7 +190,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   /** Runs an effect until the element is removed, or until the returned function is called. */
   effect(callback: EffectCallback): Cleanup {
     const effect = startEffect(this, withAbort(requireFunction(callback)))
-    return () => effect?._dispose()
+    return effect ? effect._dispose.bind(effect) : () => {}
   }
 
   /**
@@ -190,14 +199,14 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
    * @example
    * if (this.emit('closing', null, { cancelable: true })) this.set('open', false)
    */
-  emit(type: string, detail: unknown, options: EventInit): boolean
-  emit(type: string, detail?: unknown): void
+  emit<Type extends string>(type: Type, detail: DetailOf<Type>, options: EventInit): boolean
+  emit<Type extends string>(type: Type, detail?: DetailOf<Type>): void
   emit(type: string, detail?: unknown, options?: EventInit): boolean {
     return dispatch(this, type, detail, options)
   }
 
   /** Makes keys of an element, or of every match of a selector, follow sources in this one. */
-  pass<Target extends Element = HTMLElement>(target: Target | string, mapping: Passable<Target>): void {
+  pass<Target extends Element = HTMLElement>(target: Target | string, mapping: Passable<Target, NamesOf<State>>): void {
     const selection = typeof target === 'string' ? this.all(target) : target && select(this, target)
     if (selection) selection.pass(mapping as Passable)
     else report(this, `cannot pass to ${target}`)

@@ -3,6 +3,7 @@
 import { HostEffect } from '../element/host/host-effect.js'
 import { parserOf } from '../element/host/plan.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
+import type { Yielding } from '../element/state/key-node.js'
 import { Display, homeOf, KeyNode, keyBehind, peekKey, replaceKey, signalOf } from '../element/state/key-node.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
 import { hasArrived, isFresh } from '../element/state/server-content.js'
@@ -45,6 +46,7 @@ function keyFor(source: unknown): KeyNode {
     cached(signalKeys, signal, () => {
       const key = new KeyNode(document.documentElement, Symbol(), undefined)
       replaceKey(key, signal, Author.Set, true)
+      ;(signal as Yielding)._yieldTo?.(key)
       return key
     })
   )

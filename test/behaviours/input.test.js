@@ -20,6 +20,29 @@ describe('onKey', () => {
     await expectSoon(() => seen, ['Escape', 'Enter', 'y', ' ', '?'])
   })
 
+  // No driver can switch the keyboard's layout, so these events are made by hand.
+  it('goes by the place of a key only where the character is no Latin letter, or a modifier has changed it', () => {
+    const { host, seen } = listening(['Control+k', 'Alt+p', 'Shift+1', 'z'])
+    for (const event of [
+      { key: 'л', code: 'KeyK', ctrlKey: true },
+      { key: 'π', code: 'KeyP', altKey: true },
+      { key: '!', code: 'Digit1', shiftKey: true },
+      { key: 'y', code: 'KeyZ' },
+      { key: 'z', code: 'KeyY' },
+    ])
+      host.firstChild.dispatchEvent(new KeyboardEvent('keydown', event))
+    expect(seen).to.eql(['л', 'π', '!', 'z'])
+  })
+
+  it('knows Esc, and spends once for good, whatever is swapped', async () => {
+    const { host, seen } = listening('Esc', { once: true })
+    await press('Escape')
+    await settle((host.innerHTML = '<input>'))
+    host.firstChild.focus()
+    await press('Escape', 'x')
+    await expectSoon(() => [host.firstChild.value, seen], ['x', ['Escape']])
+  })
+
   it('counts only matching keys for once, and is silent during composition and after removal', async () => {
     const { host, seen } = listening('a', { once: true })
     host.firstChild.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', isComposing: true }))
@@ -53,13 +76,26 @@ describe('onOutside', () => {
     await expectSoon(() => [before, calls], [0, 1])
   })
 
-  it('takes a click on a label outside for one on its control inside', async () => {
+  it('leaves out what it ignores and what a script passes on, and counts a disabled control', async () => {
+    const seen = []
+    const host = enhance(
+      '<p>inside</p><button class="toggle">a</button><button disabled>b</button><i>c</i>',
+      (element) => {
+        element.first('p').sync(onOutside((event) => seen.push(event.target.textContent), { ignore: '.toggle' }))
+        element.first('p').on('click', () => element.lastChild.click())
+      },
+    )
+    for (const child of host.children) await click(child)
+    await expectSoon(() => seen, ['b', 'c'])
+  })
+
+  it('counts a click on a label outside once, although its control is inside', async () => {
     let calls = 0
     const host = enhance('<p><input id="inner" type="checkbox"></p><label for="inner">Label</label>', (element) =>
       element.first('p').sync(onOutside(() => calls++)),
     )
     await click(host.lastChild)
-    await expectSoon(() => [host.querySelector('input').checked, calls], [true, 0])
+    await expectSoon(() => [host.querySelector('input').checked, calls], [true, 1])
   })
 
   it("takes a modal dialog's backdrop for outside, and its padding for inside", async () => {

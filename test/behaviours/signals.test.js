@@ -1,7 +1,7 @@
 // The behaviours that follow time, the viewport and storage.
 import { expect } from 'chai'
-import { debounced, effect, fromStorage, fromVisibility, state, transition } from 'uielement'
-import { enhance, expectSoon, place, settle, takeErrors } from '../support/dom.js'
+import { debounced, effect, fromStorage, fromVisibility, setText, state, transition } from 'uielement'
+import { enhance, expectSoon, expectWarnings, place, settle, takeErrors } from '../support/dom.js'
 import { LIBRARY, openPage } from '../support/pages.js'
 
 function watch(signal) {
@@ -129,6 +129,42 @@ describe('fromStorage', () => {
       expect(() => tags.set('a')).to.throw('"tags"')
       expect([tags.get(), localStorage.getItem('tags')]).to.eql([[], text])
     }
+    expectWarnings('unreadable-storage')
+  })
+
+  it("yields a blank start to the server's content, stores nothing, and wins once it is stored", async () => {
+    const note = () =>
+      enhance('<b>From the server</b>', (host) => host.first('b').sync(setText('note')), {
+        init: () => ({ note: fromStorage('note', '') }),
+      })
+    const first = note()
+    await settle()
+    expect([first.get('note'), first.textContent, localStorage.length]).to.eql([
+      'From the server',
+      'From the server',
+      0,
+    ])
+    first.set('note', 'Mine')
+    const second = note()
+    await settle()
+    expect([second.textContent, localStorage.getItem('note')]).to.eql(['Mine', '"Mine"'])
+  })
+
+  it('reads the storage for a write only in the states of that name', () => {
+    let reads = 0
+    const storage = { getItem: () => ++reads && null, setItem() {} }
+    const stops = Array.from({ length: 50 }, (_, index) => watch(fromStorage(`item ${index}`, 0, { storage })).stop)
+    reads = 0
+    fromStorage('item 0', 0, { storage }).set(1)
+    for (const stop of stops) stop()
+    expect(reads).to.be.within(1, 5)
+  })
+
+  it('reports a blocked storage once, and works on', () => {
+    const denied = () => expect.fail('denied')
+    const count = fromStorage('blocked', 1, { storage: { getItem: denied, setItem: denied } })
+    count.update((old) => old + 1)
+    expect([count.get(), takeErrors().length]).to.eql([2, 1])
   })
 
   it('reports a full storage once, and works on', () => {

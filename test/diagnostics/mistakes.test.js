@@ -1,5 +1,17 @@
 import { expect } from 'chai'
-import { bindValue, createList, createMemo, onError, setText, state, toggleClass, UIElement } from 'uielement'
+import {
+  bindValue,
+  createList,
+  createMemo,
+  dangerouslySetInnerHTML,
+  onError,
+  onKey,
+  repeat,
+  setText,
+  state,
+  toggleClass,
+  UIElement,
+} from 'uielement'
 import * as otherCopy from '/fixtures/second-copy.js'
 import { enhance, expectWarnings, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
 
@@ -16,6 +28,12 @@ const MISTAKES = [
   ['positional-options', () => createMemo(() => 1, 0)],
   ['index-as-key', () => createList([{ id: 1 }, { id: 0 }], { keyConfig: (item) => item.id }).remove(1)],
   ['detached-method', () => expect(state(1).get).to.throw()],
+  ['async-memo', () => createMemo(async () => 1)],
+  ['old-spelling', (host) => host.set('count', 1, false)],
+  ['old-spelling', (host) => host.first('b').sync(dangerouslySetInnerHTML('markup', 'open'))],
+  ['unknown-key', (host) => host.self.sync(onKey('Entr', () => {}))],
+  ['returned-listener', (host) => [host.self.on('ping', (target) => () => target), host.emit('ping')]],
+  ['overwritten-text', (host) => bindText(() => `${host.get('count')} items`)(host)],
 ]
 const run = (connect) =>
   settle(
@@ -43,6 +61,35 @@ it('warns of a set in the constructor that hides an attribute', () => {
   }
   Early.define(tag)
   expectWarnings('hidden-attribute')
+})
+
+for (const [name, add] of Object.entries({
+  updater: (host) => host.set('likes', (likes) => likes + 1),
+  'get and set': (host) => host.set('likes', host.get('likes') + 1),
+}))
+  it(`warns of a number that is joined to served digits by ${name}`, () => {
+    add(enhance('<b>1</b>', bindText('likes')))
+    expectWarnings('joined-number')
+  })
+
+it('says nothing of a text that only starts with the served digits', () => {
+  enhance('<b>10</b>', bindText('limit')).set('limit', '100')
+  expectWarnings()
+})
+
+for (const name of ['states', 'attributeMap'])
+  it(`warns of the older field ${name}`, () => {
+    enhance('', undefined, { [name]: { count: 1 } })
+    expectWarnings('old-spelling')
+  })
+
+it('warns of an item that was changed in place under a copied array', async () => {
+  const item = { id: 'a', done: false }
+  const items = state([item])
+  await settle(enhance('<i data-key="a"></i>', (host) => host.self.sync(repeat(items, { key: ({ id }) => id }))))
+  item.done = true
+  await settle(items.set([item]))
+  expectWarnings('changed-item')
 })
 
 it('warns of a swap that nobody follows', async () => {

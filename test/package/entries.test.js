@@ -8,7 +8,7 @@ import { bundle } from '../../scripts/sizes.mjs'
 const SIGNALS = `CircularDependencyError DuplicateKeyError InvalidCallbackError InvalidSignalValueError
   NullishSignalValueError SKIP_EQUALITY UnsetSignalValueError batch createCollection createEffect createList createMemo
   createScope createSensor createState createStore createTask isCollection isList isMemo isSensor isSignal isState
-  isStore isTask match observeChanges resolve toSignal untrack`
+  isStore isTask match observeChanges resolve toSignal untrack watch`
 const EXPORTS = {
   'uielement/signals': SIGNALS,
   'uielement/render': 'RenderElement css html ref',
@@ -17,7 +17,8 @@ const EXPORTS = {
     asString autoEffects bindValue component computed createContext createElement createParser dangerouslySetInnerHTML defineLazy
     effect enqueue flushUpdates fromDescendants fromEvent insertTemplate inspect on pass removeElement repeat resync
     setAttribute setProperty setStyle setText show state toggleAttribute toggleClass toggleState updateElement
-    whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside onSwap transition`,
+    whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside onSwap transition
+    fromRows rovingFocus`,
 }
 
 for (const [entry, names] of Object.entries(EXPORTS))
@@ -50,7 +51,8 @@ for (const [name, [statics, members]] of Object.entries(MEMBERS))
 const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOptions Component Context
   CreateElementOptions DerivedOptions EffectCallback ElementUpdater ErrorContext Init InnerHTMLOptions Inspection Key
   LazyOptions List ListOptions ListenerOptions MatchHandlers Memo Parser ParserOptions Ref RepeatArrayOptions RepeatOptions Resolved Row
-  Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource`
+  Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource
+  OutsideOptions RovingOptions RowsOptions TextOptions`
 
 it('exports the types that it promises and no others', async () => {
   const types = (await exportsOf(process.cwd())).filter((item) => item.isType)

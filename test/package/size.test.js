@@ -32,10 +32,20 @@ it('leaves out of a counter what the counter does not import', async () => {
     'showModal',
     'matchMedia',
     'pointerdown',
+    'fromRows',
+    'rovingFocus',
+    'formatToParts',
+    'parse gave no value',
   ]
   expect(traces.filter((trace) => everything.includes(trace))).to.eql(traces)
   expect(traces.filter((trace) => counter.includes(trace))).to.eql([])
 })
+
+for (const name of ['asLocaleNumber', 'createParser', 'fromRows', 'onSwap', 'rovingFocus', 'watch'])
+  it(`has a counter grow by ${name} only when it is imported`, async () => {
+    const withExport = await bundle(`${programs.counter}; export { ${name} } from 'uielement'`)
+    expect(withExport.length - (await bundle(programs.counter)).length).to.be.above(100)
+  })
 
 it('adds nothing to a bundle that uses no export', async () => {
   expect(await bundle("import { UIElement } from 'uielement'")).to.equal('')

@@ -1,3 +1,4 @@
+import { warn } from '../../diagnostics/warnings.js'
 import type { AnyHostBinding, AnyName, ValueSource } from '../../element/host/types.js'
 import { Change, flushStructure, notifyStructure } from '../../element/selection/observer.js'
 import { refuseWrite } from '../../element/sharing/guard.js'
@@ -23,9 +24,12 @@ const attached = /* @__PURE__ */ new WeakMap<Element, ShadowRoot>()
 export const dangerouslySetInnerHTML =
   <Target extends Element = Element, Names = AnyName>(
     source: ValueSource<string | object, Target, Names>,
-    { shadowRootMode, allowScripts }: InnerHTMLOptions = {},
+    options: InnerHTMLOptions = {},
   ): AnyHostBinding<Target, Names> =>
   (host, target, index) => {
+    const { shadowRootMode, allowScripts } = options
+    if (DEVELOPMENT && typeof options === 'string')
+      warn(host, 'old-spelling', `gives dangerouslySetInnerHTML "${options}", and not { shadowRootMode: '${options}' }`)
     if (target.localName === 'script') refuseWrite(target, 'text')
     const existingRoot = () => (shadowRootMode ? (target.shadowRoot ?? attached.get(target)) : target)
     const container = () => {
@@ -39,14 +43,14 @@ export const dangerouslySetInnerHTML =
       _kind: 'markup',
       _read: () => existingRoot()?.innerHTML ?? '',
       _write(_target, _name, markup) {
-        flushStructure(Change.Binding)
+        flushStructure(Change.Binding, true)
         if (allowScripts) {
           const range = target.ownerDocument.createRange()
           range.selectNodeContents(target)
           container().replaceChildren(range.createContextualFragment(markup as string))
         } else container().innerHTML = markup as string
         // Markup comes from a server, so it is fresh content, as that of a swap is.
-        flushStructure(Change.Markup)
+        flushStructure(Change.Markup, true)
       },
       // Markup that is there already is compared as a string, and so is not written again.
       _convert: (markup) => (String(markup) === existingRoot()?.innerHTML ? String(markup) : markup),

@@ -21,3 +21,6 @@ export type WrittenTo<State, Name> = (State extends unknown
 
 /** What `init` takes. */
 export type StartValues<State> = (State extends unknown ? { entries: PlainInit<State> } : never)['entries']
+
+/** The entries of `State`. Unlike an interface this fits `AnyState`, so that every element still is a `UIElement`. */
+export type Fields<State> = { [Name in keyof State]: State[Name] }

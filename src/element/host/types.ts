@@ -121,6 +121,13 @@ export interface HasKeys<Names> {
   [NAMES]?(name: Names): void
 }
 
+declare const STATE: unique symbol
+
+/** Tells a binding the types of its host's keys. No element has this method. Give it `Fields` of the state. */
+export interface HasState<State> {
+  [STATE]?(state: State): void
+}
+
 /** A key as a source. An editor suggests `Names`, and under `strictKeys` nothing else fits. */
 export type SourceKey<Names> = Settings extends { strictKeys: true }
   ? NoInfer<Names> | Context<unknown>

@@ -19,6 +19,9 @@ type Events = HTMLElementEventMap & Omit<WindowEventMap & DocumentEventMap, keyo
 /** The event of that name. Add your own to `HTMLElementEventMap`. */
 export type EventOf<Type extends string> = Type extends keyof Events ? Events[Type] : Event
 
+/** The `detail` of an event that is declared as a `CustomEvent`, and else anything. */
+export type DetailOf<Type extends string> = EventOf<Type> extends CustomEvent<infer Detail> ? Detail : unknown
+
 /** An event name, with the known ones as suggestions. */
 export type EventName = keyof Events | (string & {})
 
@@ -30,7 +33,9 @@ type SentBy<Type extends string, Emitter> = Emitter extends Node | Window
   ? EventOf<Type>
   : Emitter extends { [Name in `on${Type}`]: ((event: infer Sent extends Event) => unknown) | null }
     ? Sent
-    : EventOf<Type>
+    : Emitter extends EventSource
+      ? MessageEvent<string>
+      : EventOf<Type>
 
 /** The event under `OptionsFor`. In a later frame the browser has cleared its `currentTarget`. */
 export type EventFrom<Type extends string, Emitter, PerFrame> = NoInfer<

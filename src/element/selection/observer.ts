@@ -47,21 +47,26 @@ export const enum Change {
 /** Each hears of elements that came or left, before selections do. */
 export const structureListeners = /* @__PURE__ */ new Set<(records: MutationRecord[], change: Change) => void>()
 
-function deliver(all: MutationRecord[], change: Change): void {
+/** The nodes whose children have changed, and whose ancestors are yet to hear of it. */
+const changed = /* @__PURE__ */ new Set<Watchable>()
+
+function deliver(all: MutationRecord[], change: Change, isPartial?: boolean): void {
   const records = all.filter(concernsElements)
-  const origin = change ? countSwap() : CameFrom.Library
-  const seen = new Set<Node>()
+  const origin = change && records.length ? countSwap() : CameFrom.Library
   bindChanges(() => {
-    for (const record of records) for (const node of record.addedNodes) recordOrigin(node, origin)
-    for (const listener of structureListeners) listener(records, change)
-    for (const record of records) {
-      let node: Watchable | null = record.target
-      if (node[CHILDREN]) notify(node[CHILDREN])
-      for (; node && !seen.has(node); node = parentOf(node)) {
-        seen.add(node)
-        notifyStructure(node)
-      }
+    for (const { addedNodes, target } of records) {
+      for (const node of addedNodes) recordOrigin(node, origin)
+      changed.add(target)
     }
+    for (const listener of structureListeners) listener(records, change)
+    for (const { target } of records)
+      if ((target as Watchable)[CHILDREN]) notify((target as Watchable)[CHILDREN] as Source)
+    if (isPartial) return
+    // A set visits what is added meanwhile, and each ancestor once.
+    for (const node of changed) changed.add(parentOf(node) ?? node)
+    const nodes = [...changed]
+    changed.clear()
+    nodes.forEach(notifyStructure)
   })
 }
 
@@ -78,10 +83,13 @@ export function bindChanges(action: () => void): void {
   })
 }
 
-/** Delivers the changes that the observer has not reported yet. */
-export function flushStructure(change: Change): void {
-  const records = observer?.takeRecords()
-  if (records?.length) deliver(records, change)
+/**
+ * Delivers the changes that the observer has not reported yet. If that `isPartial`, selections hear of them only in
+ * the frame's next round, so that many lists under one host cost it one search.
+ */
+export function flushStructure(change: Change, isPartial?: boolean): void {
+  const records = observer?.takeRecords() ?? []
+  if (records.length || (changed.size && !isPartial)) deliver(records, change, isPartial)
 }
 
 /** Runs `write` outside the frame's bindings, and has what it changes count as their work and not as a swap. */

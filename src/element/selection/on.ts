@@ -1,8 +1,9 @@
+import { warn } from '../../diagnostics/warnings.js'
 import { jobs, requestFlush } from '../../scheduler/frame.js'
 import { batch } from '../../signals/graph/batch.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { requireFunction } from '../../signals/graph/validate.js'
+import { isFunction, requireFunction } from '../../signals/graph/validate.js'
 import { connectionOf, ownerFor } from '../host/core.js'
 import type { AnyHostBinding } from '../host/types.js'
 import { Attachment, dependOnIndex } from './attachment.js'
@@ -58,7 +59,10 @@ export class Listening extends Attachment {
   handleEvent(event: Event): void {
     const call = () => {
       try {
-        this._handler?.call(this._emitter(), event)
+        const result = this._handler?.call(this._emitter(), event)
+        // A function that stops an effect is bound, and is no listener that was meant to be called.
+        if (DEVELOPMENT && isFunction(result) && !result.name.startsWith('bound '))
+          warn(this._host, 'returned-listener', `has a listener for "${this._type}" that returns a function`)
       } catch (error) {
         this._fail(error)
       }

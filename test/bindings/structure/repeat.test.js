@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { createList, flushUpdates, removeElement, repeat, resync, setText, state } from 'uielement'
-import { enhance, recordMutations, settle, takeErrors } from '../../support/dom.js'
+import { enhance, expectWarnings, recordMutations, settle, takeErrors } from '../../support/dom.js'
 import { press, typeText } from '../../support/input.js'
 
 const TEMPLATE = '<template><li><b></b><input></li></template>'
@@ -141,6 +141,7 @@ it('adopts rows that a swap has put in the place of its own', async () => {
   container.firstChild.dataset.key = 'stale'
   resync(host)
   expect([...container.children].map((element) => element.dataset.key)).to.eql(['a', 'b', 'c'])
+  expectWarnings('removed-row')
 })
 
 it('copes with a row that another binding removes in the frame in which the list changes', async () => {

@@ -180,3 +180,9 @@ it('takes map as another name for sync', async () => {
   await settle()
   expect(host.textContent).to.equal('bound')
 })
+
+it('gives the first match as `target`, or throws with tag and selector', () => {
+  const host = enhance('<b></b><b></b>')
+  expect(host.all('b').target).to.equal(host.firstChild)
+  expect(() => host.first('i').target).to.throw(`<${host.localName}> finds nothing for "i"`)
+})

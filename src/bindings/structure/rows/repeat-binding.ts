@@ -9,43 +9,40 @@ import {
   trackStructure,
   type Watchable,
 } from '../../../element/selection/observer.js'
-import { KeyNode } from '../../../element/state/key-node.js'
+import { Display, homeOf, KeyNode } from '../../../element/state/key-node.js'
 import { originOf, recordOrigin, setAside } from '../../../element/state/origin.js'
 import { CollectionNode } from '../../../signals/composites/collection.js'
 import { endChange, startChange } from '../../../signals/graph/batch.js'
-import { cached } from '../../../signals/graph/cached.js'
 import { Flag } from '../../../signals/graph/flags.js'
 import { invalidate, track } from '../../../signals/graph/graph.js'
 import type { Reader } from '../../../signals/graph/nodes.js'
 import { requireFunction } from '../../../signals/graph/validate.js'
+import { TaskNode } from '../../../signals/primitives/task.js'
 import { SourceBinding } from '../../source-binding.js'
+import { isEntering, playTransition } from '../animation.js'
 import { placeRows } from '../placement.js'
-import { copierFor, findTemplate, type TemplateReference } from '../template.js'
 import { ArrayItems, type KeyedItem } from './array-items.js'
+import { LeavingRows } from './leaving.js'
+import { newRows, noteNewRows, warnOfChangedItems, warnOfRemovedRow } from './mistakes.js'
 import type { RepeatArrayOptions } from './repeat.js'
-import { isMade, madeRows, RowNode } from './row.js'
-
-/** For each container, the server's rows that have left it, by key. They outlast a connection. */
-const absentRows = /* @__PURE__ */ new WeakMap<Element, Map<string, Element>>()
+import { RowNode, requireKeys, rowMaker } from './row.js'
+import { isMade, keyOfRow, rowsIn, type ServedRows, servedRows, servedRowsOf } from './served.js'
 
 /** Keeps the children of a container in step with a list or an array. */
 export class RepeatBinding extends SourceBinding {
   _options: RepeatArrayOptions<never>
+  _list: CollectionNode | ArrayItems | undefined = undefined
   _rows = new Map<string, RowNode>()
-  /** Whether the container's children may differ from `_order`, so that the next run must look at them. */
-  _isDisturbed = true
+  _order: RowNode[] = []
+  _leaving: LeavingRows | undefined
+  _runs = 0
   /** The node behind the last row. It marks the place of the rows while there are none. */
   _end: Node | null = null
+  /** Whether the container's children may differ from `_order`, so that the next run must look at them. */
+  _isDisturbed = true
   _isMorphed = false
-  /** The rows from the template that a morph has just taken out. */
-  _dropped = new Map<string, Element>()
-  _order: RowNode[] = []
-  _runs = 0
-  /** How many children of the container are no rows. */
-  _otherChildren = 0
   /** How often the container's children had changed when this binding last changed or looked at them. */
   _knownVersion: number | undefined = undefined
-  _list: CollectionNode | ArrayItems | undefined
 
   constructor(
     owner: Reader,
@@ -55,9 +52,12 @@ export class RepeatBinding extends SourceBinding {
     options: RepeatArrayOptions<never>,
   ) {
     for (const name of ['bind', 'key'] as const) if (options[name] !== undefined) requireFunction(options[name], name)
+    const leaving = options.transition === undefined ? undefined : new LeavingRows(options.transition)
     super(owner, host, container, 0, source)
     this._name = 'repeat'
     this._options = options
+    this._leaving = leaving
+    this._cleanup = () => leaving?._finish()
     watchFocus()
     new HostEffect(this, host, container, () => this._watchChildren())._start()
   }
@@ -71,44 +71,56 @@ export class RepeatBinding extends SourceBinding {
   }
 
   _apply(value: unknown): void {
+    const isReset = this._source instanceof KeyNode && homeOf(this._source)._display === Display.Reset
     if (value instanceof CollectionNode) {
       this._list = value
       this._show(value._keyed._ordered())
-    } else if (Array.isArray(value)) {
+    } else if (Array.isArray(value) && !isReset) {
       const items = this._list instanceof ArrayItems ? this._list : (this._list = new ArrayItems())
+      if (DEVELOPMENT) warnOfChangedItems(this._host, items, value)
       this._show(items._update(value, this._options.key as (item: unknown) => unknown))
-    } else if (value != null && value !== UNSET && value !== RESET)
+    } else if (value != null && value !== UNSET && value !== RESET && !isReset)
       throw new TypeError('repeat needs an array, a list or a collection')
+    else if (servedRows.has(this._target) && !isLoading(this)) {
+      this._list = undefined
+      this._show()
+    }
   }
 
-  _show(entries: KeyedItem[]): void {
+  /** Shows the rows of `items`, or without any the server's own. */
+  _show(items?: KeyedItem[]): void {
+    const container = this._target
+    const served = servedRowsOf(container)
     // A binding that ran earlier in this round may have changed the container.
-    flushStructure(Change.Binding)
-    if (this._isDisturbed || this._childrenVersion() !== this._knownVersion) this._adopt()
+    flushStructure(Change.Binding, true)
+    const dropped =
+      this._isDisturbed || this._childrenVersion() !== this._knownVersion ? this._adopt(served) : undefined
+    const entries = items ?? [...served._rows.keys()].map((key) => ({ _key: key, _value: undefined }))
     const old = this._order
+    const leaving = this._runs && !this._isMorphed ? this._leaving : undefined
     // Rows that stand unchanged at either end take no part.
     let start = 0
     let oldEnd = old.length
     let end = entries.length
     for (; start < end && start < oldEnd && this._isCurrent(old[start], entries[start]); ) start++
     for (; start < end && start < oldEnd && this._isCurrent(old[oldEnd - 1], entries[end - 1]); oldEnd--) end--
-    const leaving = old.slice(start, oldEnd)
+    const former = old.slice(start, oldEnd)
     const changed = entries.slice(start, end)
     // If that fails, the rows that it made so far are in no order, and the next run must drop them.
     this._isDisturbed = true
-    const rows = this._rowsFor(changed, leaving)
+    const rows = this._rowsFor(changed, former, (key) => served._rows.get(key) ?? dropped?.get(key))
     this._isDisturbed = this._isMorphed = false
-    this._dropped.clear()
+    if (DEVELOPMENT) for (const row of rows) newRows.delete(row._target)
 
-    const last = old.at(-1)?._target
-    if (last || this._end?.parentNode !== this._target) this._end = last?.nextSibling ?? null
-    this._order = old.slice(0, start).concat(rows, old.slice(oldEnd))
-    if (this._rows.size > entries.length) this._removeUnwanted(leaving)
-    placeRows(this._target, rows, old[oldEnd]?._target ?? this._end)
-    flushStructure(Change.Binding)
+    if (old.length || this._end?.parentNode !== container) this._end = nodeBehind(old.at(-1)?._target)
+    served._shown = this._order = old.slice(0, start).concat(rows, old.slice(oldEnd))
+    if (this._rows.size > entries.length) this._removeUnwanted(former, leaving)
+    const count = container.childElementCount + rows.filter((row) => row._target.parentNode !== container).length
+    placeRows(container, rows, old[oldEnd]?._target ?? this._end)
+    if (leaving) for (const row of rows) if (row._position < 0) playTransition(row._target, leaving._name, true)
+    flushStructure(Change.Binding, true)
     // Unless an element reacted by changing the container, there is nothing new in it to look for.
-    if (this._target.childElementCount === entries.length + this._otherChildren)
-      this._knownVersion = this._childrenVersion()
+    if (container.childElementCount === count) this._knownVersion = this._childrenVersion()
     // A group of controls across the rows is read once, when all of them are bound.
     startChange()
     for (let index = 0; index < rows.length && !(this._flags & Flag.Disposed); index++)
@@ -125,25 +137,14 @@ export class RepeatBinding extends SourceBinding {
   }
 
   /** Finds or makes the row of each entry. All that can fail happens here, before the first change to the page. */
-  _rowsFor(entries: KeyedItem[], candidates: RowNode[]): RowNode[] {
+  _rowsFor(entries: KeyedItem[], candidates: RowNode[], absentRow: (key: string) => Element | undefined): RowNode[] {
     const run = ++this._runs
-    const absent = absentRows.get(this._target)
-    let copy: (() => Element) | undefined
+    const make = rowMaker(this._host, this._target, this._options.template)
     for (let index = 0; index < candidates.length; index++) (candidates[index] as RowNode)._position = index
     return entries.map(({ _key: key }, index) => {
-      let row = candidates[index]?._key === key ? candidates[index] : this._rows.get(key)
-      if (!row) {
-        const returning = absent?.get(key) ?? this._dropped.get(key)
-        if (!returning && !this._options.template)
-          throw new Error(`repeat has no row and no template for the key "${key}"`)
-        const element = returning ?? (copy ??= copierFor(this._target, this._model()))()
-        if (!returning) {
-          element.setAttribute('data-key', key)
-          madeRows.set(element, key)
-        }
-        setAside.delete(element)
-        row = this._addRow(key, element)
-      }
+      const row =
+        (candidates[index]?._key === key ? candidates[index] : this._rows.get(key)) ??
+        this._addRow(key, this._leaving?._recall(key) ?? absentRow(key) ?? make(key))
       row._wantedIn = run
       return row
     })
@@ -152,6 +153,7 @@ export class RepeatBinding extends SourceBinding {
   _addRow(key: string, element: Element): RowNode {
     const row = new RowNode(this, this._host, element, key)
     this._rows.set(key, row)
+    setAside.delete(element)
     return row
   }
 
@@ -163,87 +165,81 @@ export class RepeatBinding extends SourceBinding {
     trackStructure(this._target, CHILDREN)
     if (!this._runs || this._childrenVersion() === this._knownVersion) return
     this._knownVersion = this._childrenVersion()
-    let index = 0
+    this._isDisturbed = true
     for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
-      if (child === this._order[index]?._target) index++
-      else if (child.hasAttribute('data-key')) {
-        const row = this._rows.get(child.getAttribute('data-key') as string)
-        this._isDisturbed = true
-        if (row && row._target.parentNode !== this._target) invalidate(this)
-      }
+      const row = this._rows.get(keyOfRow(child) as string)
+      if (row && row._target.parentNode !== this._target) invalidate(this)
     }
-    this._isDisturbed ||= index < this._order.length
   }
 
-  /** Takes the keyed children as they stand. */
-  _adopt(): void {
-    const elements = new Map<string, Element>()
-    for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
-      const key = child.getAttribute('data-key')
-      if (key === null) {
-        // Other children, such as a heading, may stand beside the rows. One that looks like a row is a mistake.
-        if (this._options.template && child.localName !== 'template' && child.localName === this._model().localName)
-          throw new Error(`repeat found a <${child.localName}> without data-key`)
-      } else if (elements.has(key)) throw new Error(`repeat found the data-key "${key}" twice`)
-      else elements.set(key, child)
-    }
+  /** Takes the keyed children as they stand. Returns the rows from the template that a morph has taken out. */
+  _adopt(served: ServedRows): Map<string, Element> {
+    requireKeys(this._host, this._target, this._options.template)
+    const elements = rowsIn(this._target)
+    const [rows, dropped] = [this._rows, new Map<string, Element>()]
+    if (DEVELOPMENT && this._runs) noteNewRows(served, elements)
+    served._update(elements)
     // A row that is moved must not count as made.
     for (const element of elements.values()) recordOrigin(element, originOf(element, this._host))
-    const rows = this._rows
     for (const [key, row] of rows)
       if (elements.get(key) !== row._target && rows.delete(key)) {
-        if (this._isMorphed && isMade(row._target) && !row._target.isConnected) this._dropped.set(key, row._target)
+        if (this._isMorphed && isMade(row._target) && !row._target.isConnected) dropped.set(key, row._target)
         row._dispose()
       }
     this._order = [...elements].map(([key, element]) => rows.get(key) ?? this._addRow(key, element))
-    this._otherChildren = this._target.childElementCount - elements.size
-    this._isDisturbed = false
+    return dropped
   }
 
-  _model(): Element {
-    const content = findTemplate(this._host, this._options.template as TemplateReference)
-    if (content.childElementCount !== 1) throw new Error('repeat needs a template with exactly one element')
-    return content.firstElementChild as Element
-  }
-
-  _removeUnwanted(candidates: RowNode[]): void {
+  _removeUnwanted(candidates: RowNode[], leaving: LeavingRows | undefined): void {
     const container = this._target
-    const isEmptied = !this._order.length && container.childNodes.length === candidates.length
+    const isEmptied = !leaving && !this._order.length && container.childNodes.length === candidates.length
     for (const row of candidates)
       if (row._wantedIn !== this._runs) {
         row._dispose()
-        if (!isMade(row._target)) {
-          cached(absentRows, container, () => new Map()).set(row._key, row._target)
-          setAside.add(row._target)
-        }
+        if (DEVELOPMENT) warnOfRemovedRow(this._host, row._target)
+        if (!isMade(row._target)) setAside.add(row._target)
         if (isEmptied) continue
         this._rows.delete(row._key)
-        removeNode(row._target)
+        if (leaving) leaving._add(row._key, row._target)
+        else removeNode(row._target)
       }
     if (!isEmptied) return
     this._rows.clear()
     container.replaceChildren()
   }
 
-  _bind(entry: KeyedItem, position: number): void {
+  _bind({ _value: signal }: KeyedItem, position: number): void {
+    const list = this._list
     let row = this._order[position] as RowNode
-    if (!entry._value) return
     if (row._signal) {
-      // The key has another signal now, so the same element is bound anew.
+      // The key has another signal now, or none, so the same element is bound anew.
+      if (!signal) row._restore()
       row._dispose()
       row = this._order[position] = this._addRow(row._key, row._target)
     }
-    const list = this._list as object
-    row._bind(
-      this._options,
-      list,
-      entry._value,
-      list instanceof CollectionNode ? list._present(entry._value) : entry._value,
-    )
+    if (signal && list)
+      row._bind(this._options, list, signal, list instanceof CollectionNode ? list._present(signal) : signal)
   }
 
   override _resync(touch: Touched): void {
-    this._isMorphed ||= touch >= Touched.Resync
     this._isDisturbed = true
+    if (touch < Touched.Resync) return
+    this._isMorphed = true
+    // The morph may have made a leaving row into any other.
+    for (const key of [...(this._leaving?._rows.keys() ?? [])]) this._leaving?._recall(key)
   }
+}
+
+/** The node behind `row` and the rows that are leaving. */
+function nodeBehind(row: Node | undefined): Node | null {
+  let node = row?.nextSibling ?? null
+  while (node && isEntering(node as Element) === false) node = node.nextSibling
+  return node
+}
+
+/** Whether the last run of `reader` came upon a task that is under way. */
+function isLoading(reader: Reader): boolean {
+  for (let link = reader._nextSource; link; link = link._nextSource)
+    if (link._source instanceof TaskNode && link._source._run) return true
+  return false
 }

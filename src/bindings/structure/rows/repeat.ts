@@ -1,4 +1,5 @@
-import type { AnyHostBinding, AnyName, SourceKey } from '../../../element/host/types.js'
+import type { NamesOf } from '../../../element/host/state-types.js'
+import type { AnyHostBinding, AnyName, HasState, HostBinding, SourceKey } from '../../../element/host/types.js'
 import type { Collection } from '../../../signals/composites/collection.js'
 import type { Signal } from '../../../signals/graph/types.js'
 import { bindNode } from '../../source-binding.js'
@@ -7,22 +8,30 @@ import { RepeatBinding } from './repeat-binding.js'
 import type { Row } from './row.js'
 
 /** Options of `repeat` over a list or a collection. */
-export interface RepeatOptions<Item> {
+export interface RepeatOptions<Item, Names = AnyName> {
   /** Holds the one element that is cloned for each new key. */
   template: TemplateReference
   /** Binds one row. What it makes ends when the row is removed, and a function that it returns runs then. */
-  bind(row: Row, item: Item, key: string): unknown
+  bind(row: Row<Names>, item: Item, key: string): unknown
+  /** A name such as `fade`. Rows then enter and leave with the class `fade-enter` or `fade-leave`. */
+  transition?: string
 }
 
 /** Options of `repeat` over an array. Without a template, every key needs a row from the server. */
-export interface RepeatArrayOptions<T> extends Partial<RepeatOptions<Signal<T>>> {
+export interface RepeatArrayOptions<T, Names = AnyName> extends Partial<RepeatOptions<Signal<T>, Names>> {
   /** Names an item's row, as its `data-key` does. Strings and numbers name themselves. */
   key?(item: T): string | number
 }
 
+type ArrayKeyOf<State> = {
+  [Name in keyof State]-?: NonNullable<State[Name]> extends readonly unknown[] ? Name : never
+}[keyof State]
+type ItemOf<Items> = NonNullable<Items> extends readonly (infer Item)[] ? Item : never
+
 /**
  * Keeps one child of the target for each item of a list, a collection or an array. The server's children
- * with a `data-key` are adopted, and come back when their key does. `template` is cloned for new keys.
+ * with a `data-key` are adopted, and come back when their key does. `template` is cloned for new keys. While
+ * the source has no array, the server's rows are shown.
  * @throws Reports an error, and leaves the rows as they are, for a missing or repeated key or a missing template.
  * @example
  * const open = () => todos.get().filter((todo) => !todo.done)
@@ -34,13 +43,17 @@ export interface RepeatArrayOptions<T> extends Partial<RepeatOptions<Signal<T>>>
  *   }),
  * )
  */
-export function repeat<T, Item extends Signal<T> = Signal<T>>(
-  list: Collection<T, Item> | string | symbol,
-  options?: Partial<RepeatOptions<Item>> & { key?: undefined },
-): AnyHostBinding
+export function repeat<State, Name extends ArrayKeyOf<State>>(
+  key: Name,
+  options?: NoInfer<RepeatArrayOptions<ItemOf<State[Name]>, NamesOf<State>>>,
+): HostBinding<Element, HTMLElement & HasState<State>>
+export function repeat<T, Item extends Signal<T> = Signal<T>, Names = AnyName>(
+  list: Collection<T, Item> | SourceKey<Names>,
+  options?: Partial<RepeatOptions<Item, NoInfer<Names>>> & { key?: undefined },
+): AnyHostBinding<Element, Names>
 export function repeat<T, Names = AnyName>(
   source: SourceKey<Names> | Signal<readonly T[] | undefined> | (() => readonly T[] | null | undefined),
-  options?: RepeatArrayOptions<T>,
+  options?: RepeatArrayOptions<T, NoInfer<Names>>,
 ): AnyHostBinding<Element, Names>
 export function repeat(source: unknown, options: object = {}): AnyHostBinding {
   return bindNode((owner, host, container) => new RepeatBinding(owner, host, container, source, options))

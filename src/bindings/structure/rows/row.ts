@@ -8,19 +8,22 @@ import type { Selection, UIElement } from '../../../element/ui-element.js'
 import type { Reader } from '../../../signals/graph/nodes.js'
 import type { Signal } from '../../../signals/graph/types.js'
 import { isFunction } from '../../../signals/graph/validate.js'
+import { ownedBy } from '../../resync.js'
+import { ValueBinding } from '../../value-binding.js'
+import type { TemplateReference } from '../template.js'
+import { copierFor, findTemplate } from '../template.js'
+import { keyOfRow, madeRows } from './served.js'
 
 /** Selections within one row. Their host is the element that called `repeat`. */
-export interface Row {
+export interface Row<Names = AnyName> {
   /** The row's own element. */
-  readonly self: Selection
+  readonly self: Selection<HTMLElement, UIElement, Names>
   /** Selects the first match in the row. */
-  first<Selector extends string>(
-    selector: Selector,
-  ): Selection<ElementOf<Selector>, UIElement, AnyName, FitsOf<Selector>>
-  first<Target extends Element>(selector: string): Selection<Target>
+  first<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, UIElement, Names, FitsOf<Selector>>
+  first<Target extends Element>(selector: string): Selection<Target, UIElement, Names>
   /** Selects every match in the row. */
-  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, UIElement, AnyName, FitsOf<Selector>>
-  all<Target extends Element>(selector: string): Selection<Target>
+  all<Selector extends string>(selector: Selector): Selection<ElementOf<Selector>, UIElement, Names, FitsOf<Selector>>
+  all<Target extends Element>(selector: string): Selection<Target, UIElement, Names>
 }
 
 interface Binder {
@@ -48,12 +51,6 @@ class RowSelections implements Row {
   }
 }
 
-/** The key that each row from a template was made for. A morph may give it another, and it is the server's then. */
-export const madeRows = /* @__PURE__ */ new WeakMap<Element, string>()
-
-/** Whether `repeat` made the row, and so can make it again. */
-export const isMade = (row: Element): boolean => madeRows.get(row) === row.getAttribute('data-key')
-
 /** Owns the bindings of one row. */
 export class RowNode extends HostEffect {
   declare _target: Element
@@ -71,6 +68,11 @@ export class RowNode extends HostEffect {
     this._key = key
   }
 
+  /** Has the row show what the server rendered in it. */
+  _restore(): void {
+    for (const effect of ownedBy(this)) if (effect instanceof ValueBinding) effect._restore()
+  }
+
   _bind(binder: Binder, list: object, signal: Signal<unknown>, item: unknown): void {
     this._list = list
     this._signal = signal
@@ -83,4 +85,37 @@ export class RowNode extends HostEffect {
       item,
     )
   }
+}
+
+function modelOf(host: HTMLElement, template: TemplateReference): Element {
+  const content = findTemplate(host, template)
+  if (content.childElementCount !== 1) throw new Error('repeat needs a template with exactly one element')
+  return content.firstElementChild as Element
+}
+
+/** Makes the function that makes a row for a key. The template is looked for when the first is needed. */
+export function rowMaker(
+  host: HTMLElement,
+  container: Element,
+  template?: TemplateReference,
+): (key: string) => Element {
+  let copy: (() => Element) | undefined
+  return (key) => {
+    if (!template) throw new Error(`repeat has no row and no template for the key "${key}"`)
+    const row = (copy ??= copierFor(container, modelOf(host, template)))()
+    row.setAttribute('data-key', key)
+    madeRows.set(row, key)
+    return row
+  }
+}
+
+/** Other children, such as a heading, may stand beside the rows. Throws for one that looks like a row and has no key. */
+export function requireKeys(host: HTMLElement, container: Element, template?: TemplateReference): void {
+  for (let child = template ? container.firstElementChild : null; child; child = child.nextElementSibling)
+    if (
+      keyOfRow(child) === null &&
+      child.localName !== 'template' &&
+      child.localName === modelOf(host, template as TemplateReference).localName
+    )
+      throw new Error(`repeat found a <${child.localName}> without data-key`)
 }
