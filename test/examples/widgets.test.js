@@ -23,6 +23,11 @@ it('menu button', async () => {
     ['End', 'Forms'],
     ['Home', 'State'],
     ['Escape'],
+    ['ArrowDown', 'State'],
+    ['b', 'Bindings'],
+    ['Escape'],
+    [' ', 'State'],
+    ['Shift+Tab'],
     ['ArrowUp', 'Forms'],
   ]) {
     await press(key)
@@ -33,6 +38,60 @@ it('menu button', async () => {
   await click(outside)
   await expectSoon(() => find('ul').hidden, true)
   await expectAccessible(root)
+})
+
+/** Puts an example into a modal dialog, with a button behind it. */
+async function inDialog(name) {
+  const example = await load(name, 'ts')
+  const dialog = place('<dialog><button>After</button></dialog>')
+  dialog.prepend(example.root)
+  dialog.showModal()
+  await settle()
+  return { ...example, dialog }
+}
+
+it('menu button: Space and Enter choose, Tab leaves, and Escape spares a dialog', async () => {
+  const { root, find, dialog } = await inDialog('menu-button')
+  const chosen = []
+  root.addEventListener(
+    'click',
+    (event) => event.target.href && [event.preventDefault(), chosen.push(event.target.text)],
+  )
+  for (const [key, focus] of [
+    [' ', 'Guides'],
+    ['Enter', 'Guides'],
+    ['Escape', 'Guides'],
+    ['Tab', 'After'],
+  ]) {
+    find('button').focus()
+    await press('ArrowUp', key)
+    await expectSoon(() => [key, focused(), find('ul').hidden, dialog.open], [key, focus, true, true])
+  }
+  expect(chosen).to.eql(['Forms', 'Forms'])
+})
+
+it('combobox: cursor keys, Alt with arrows, Enter, and Escape in a dialog', async () => {
+  const { find, texts, dialog } = await inDialog('combobox')
+  const look = () => [find('input').value, !find('ul').hidden, texts('[aria-selected=true]').join(), dialog.open]
+  find('input').focus()
+  await typeText('co')
+  await expectSoon(look, ['co', true, '', true])
+  for (const [keys, isOpen, active = ''] of [
+    ...['ArrowLeft', 'ArrowRight', 'Home', 'End'].map((key) => [['ArrowDown', key], true]),
+    [['Enter'], false],
+    [['Alt+ArrowDown'], true],
+    [['Alt+ArrowUp'], false],
+    [['ArrowDown'], true, 'Colombia'],
+    [['Escape'], false],
+  ]) {
+    await press(...keys)
+    await settle()
+    await expectSoon(() => [keys, look()], [keys, ['co', isOpen, active, true]])
+  }
+  await press('Escape')
+  await expectSoon(look, ['', false, '', true])
+  await press('Escape')
+  await expectSoon(() => dialog.open, false)
 })
 
 it('combobox', async () => {

@@ -49,11 +49,12 @@ class ComboBox extends UIElement<{ src: string; query: string; open: boolean; ac
           return name && this.#idOf(name)
         }),
         onKey(['ArrowDown', 'ArrowUp'], this.#move),
-        onKey('Escape', () => (this.#isExpanded() ? this.#show(false) : this.set('query', ''))),
-        onKey('Enter', (event) => {
-          const name = this.#activeName()
-          if (name) this.#choose(name, event)
-        }),
+        onKey('Alt+ArrowDown', () => this.set('open', true)),
+        onKey('Alt+ArrowUp', () => this.#show(false)),
+        // These move the caret, so the user is back in the text.
+        onKey(['ArrowLeft', 'ArrowRight', 'Home', 'End'], () => this.delete('active')),
+        onKey('Escape', this.#dismiss),
+        onKey('Enter', (event) => this.#isExpanded() && this.#choose(this.#activeName() ?? this.get('query'), event)),
       )
     this.first('ul')
       // The focus stays in the field.
@@ -93,6 +94,13 @@ class ComboBox extends UIElement<{ src: string; query: string; open: boolean; ac
     event.preventDefault()
     this.set('open', true)
     if (next) this.set('active', next)
+  }
+
+  #dismiss = (event: KeyboardEvent) => {
+    // A dialog around the field closes only when there is nothing left to dismiss here.
+    if (this.#isExpanded() || this.get('query')) event.preventDefault()
+    if (!this.#isExpanded()) this.set('query', '')
+    this.#show(false)
   }
 
   #choose(name: string, event: Event) {

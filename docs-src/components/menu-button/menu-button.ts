@@ -1,4 +1,4 @@
-import { flushUpdates, onKey, onOutside, setAttribute, transition, UIElement } from 'uielement'
+import { flushUpdates, onKey, onOutside, rovingFocus, setAttribute, transition, UIElement } from 'uielement'
 
 /** A button that opens a menu of links. */
 class MenuButton extends UIElement<{ open: boolean }> {
@@ -7,17 +7,17 @@ class MenuButton extends UIElement<{ open: boolean }> {
   connectedCallback() {
     const button = this.first('button')
     const items = this.all('[role=menuitem]')
-    const current = () => items.targets.findIndex((item) => item.matches(':focus'))
+    const hide = () => this.set('open', false)
     const openAt = (index: number, event: Event) => {
       event.preventDefault()
       this.set('open', true)
       // Only what is shown can take the focus.
       flushUpdates()
-      items.targets.at(index % items.targets.length)?.focus()
+      items.targets.at(index)?.focus()
     }
     const close = () => {
-      this.set('open', false)
-      button.targets[0]?.focus()
+      hide()
+      button.target.focus()
     }
 
     button
@@ -27,16 +27,25 @@ class MenuButton extends UIElement<{ open: boolean }> {
         onKey('ArrowDown', (event) => openAt(0, event)),
         onKey('ArrowUp', (event) => openAt(-1, event)),
       )
-    items.on('click', close).sync(setAttribute('tabindex', () => -1))
+    items
+      .on('click', close)
+      // A link takes Enter by itself. Space acts on release, or it would also press the button that gets the focus.
+      .on('keyup', (event) => event.key === ' ' && event.currentTarget.click())
+      .sync(onKey('Space', (event) => event.preventDefault()))
     this.first('[role=menu]').sync(
       transition('menu', 'open'),
-      onKey('ArrowDown', (event) => openAt(current() + 1, event)),
-      onKey('ArrowUp', (event) => openAt(current() - 1, event)),
-      onKey('Home', (event) => openAt(0, event)),
-      onKey('End', (event) => openAt(-1, event)),
-      onKey(['Escape', 'Tab', 'Shift+Tab'], close),
+      rovingFocus('[role=menuitem]', { typeAhead: true }),
+      onKey(['Tab', 'Shift+Tab'], hide),
     )
-    this.self.sync(onOutside(() => this.set('open', false)))
+    this.self.sync(
+      onOutside(hide),
+      onKey('Escape', (event) => {
+        if (!this.get('open')) return
+        // Otherwise a dialog around the menu would close too.
+        event.preventDefault()
+        close()
+      }),
+    )
   }
 }
 

@@ -43,7 +43,7 @@ class OrderLines extends UIElement {
             .sync(setAttribute('aria-label', () => `Remove line ${lines.indexOfKey(key) + 1}`))
             .on('click', () => {
               lines.remove(key)
-              add.targets[0]?.focus()
+              add.target.focus()
             })
         },
       }),

@@ -1,4 +1,4 @@
-import { bindValue, fromStorage, repeat, setAttribute, setProperty, setText, UIElement } from 'uielement'
+import { bindValue, fromRows, fromStorage, repeat, setAttribute, setProperty, setText, UIElement } from 'uielement'
 
 interface Entry {
   key: string
@@ -19,11 +19,13 @@ const readRow = (row: HTMLTableRowElement): Entry => ({
 
 /** Sorts and filters the rows that the server rendered, and remembers the order. */
 class SortableTable extends UIElement<{ entries: Entry[]; filter: string; sort: Sort; shown: Entry[] }> {
-  init = { filter: '', sort: fromStorage('beans-sort', { column: -1, direction: 'ascending' }) }
+  init = {
+    entries: fromRows('tbody', { read: readRow, key: (entry) => entry.key }),
+    filter: '',
+    sort: fromStorage('beans-sort', { column: -1, direction: 'ascending' }),
+  }
 
   connectedCallback() {
-    // Read once: on a later connection, the filter may have taken rows out.
-    if (!this.has('entries')) this.set('entries', this.all('tbody tr').targets.map(readRow))
     this.set('shown', () => {
       const { column, direction } = this.get('sort')
       const filter = this.get('filter').trim().toLowerCase()

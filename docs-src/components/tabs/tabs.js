@@ -1,4 +1,4 @@
-import { asInteger, setAttribute, show, UIElement } from 'uielement'
+import { asInteger, rovingFocus, setAttribute, show, UIElement } from 'uielement'
 
 /** Tabs with the ARIA keyboard pattern: arrows wrap around, and Home and End jump. */
 class TabGroup extends UIElement {
@@ -8,22 +8,11 @@ class TabGroup extends UIElement {
   }
 
   connectedCallback() {
-    const tabs = this.all('[role="tab"]')
     const isSelected = (_, index) => index === this.get('selected')
-    const tabIndex = (tab, index) => (isSelected(tab, index) ? 0 : -1)
+    const select = (_, index) => () => this.set('selected', index)
 
-    tabs
-      .sync(setAttribute('aria-selected', isSelected), setAttribute('tabindex', tabIndex))
-      .on('click', (_, index) => () => this.set('selected', index))
-      .on('keydown', (_, index) => (event) => {
-        const step = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key]
-        if (step === undefined || event.altKey || event.metaKey) return
-        const { targets } = tabs
-        const next = (step + targets.length) % targets.length
-        event.preventDefault()
-        this.set('selected', next)
-        targets[next].focus()
-      })
+    this.first('[role="tablist"]').sync(rovingFocus('[role="tab"]'))
+    this.all('[role="tab"]').sync(setAttribute('aria-selected', isSelected)).on('focus', select).on('click', select)
     this.all('[role="tabpanel"]').sync(show(isSelected))
   }
 }
