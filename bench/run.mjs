@@ -2,7 +2,7 @@
 // ROUNDS overrides the number of rounds, and ONLY names the contenders to run.
 import { cpus, totalmem } from 'node:os'
 
-const SUITES = ['counters', 'cards', 'rows', 'forms', 'engine', 'growth', 'observer', 'lists', 'size']
+const SUITES = ['counters', 'cards', 'rows', 'forms', 'scaling', 'engine', 'growth', 'observer', 'lists', 'size']
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES
 const unknown = chosen.find((name) => !SUITES.includes(name))
