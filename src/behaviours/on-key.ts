@@ -87,7 +87,8 @@ function matcherFor(host: HTMLElement, shortcut: string): (event: KeyboardEvent)
       isSign && (modifier === 'Shift' || (modifier !== 'Meta' && event.getModifierState('AltGraph')))
     // Autofill sends a `keydown` without a key.
     if (!event.key) return false
-    const isCharacter = event.key.toLowerCase() === key
+    // WebKitGTK has no name for Tab under Shift.
+    const isCharacter = (event.key === 'Unidentified' ? event.code : event.key).toLowerCase() === key
     const place = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? SIGNS[event.code]
     if (!isCharacter && !(place === key && goesByPlace(event, held, event.getModifierState('AltGraph')))) return false
     return MODIFIERS.every((modifier) =>
