@@ -30,5 +30,6 @@ export async function run({ start, write }, { count, weighs }) {
   for (const card of cards) (card.shadowRoot ?? card).querySelector('.add').click()
   await settle()
   verifyAll(9, 'click')
-  return { 'enhance, ms': enhance, 'update, ms': median(updates) }
+  const remove = await timed(() => stage.replaceChildren())
+  return { 'enhance, ms': enhance, 'update, ms': median(updates), 'remove, ms': remove }
 }

@@ -1,11 +1,11 @@
 // An array that starts from the server's rows, and follows what the server does to them.
 
+import { trackChildren } from '../bindings/structure/rows/children.js'
 import { mergeOrder, rowsIn, servedRowsOf } from '../bindings/structure/rows/served.js'
 import { onEachConnection, startEffect } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
 import { producer } from '../element/host/producer.js'
 import type { Producer } from '../element/host/types.js'
-import { CHILDREN, trackStructure } from '../element/selection/observer.js'
 import { select } from '../element/selection.js'
 import type { ContentHolder } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
@@ -109,7 +109,7 @@ export function fromRows<T, Target extends Element = HTMLElement>(
     const items = new RowItems<T>(host, options as RowsOptions<T, Element>)
     const follow = (_: unknown, container: Element) => {
       const watchRows = () => {
-        trackStructure(container, CHILDREN)
+        trackChildren(container)
         untrack(() => items._follow(container))
       }
       const effect = startEffect(host, watchRows, container)

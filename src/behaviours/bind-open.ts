@@ -1,7 +1,7 @@
+import { resyncValue } from '../bindings/resync.js'
 import { type Aspect, ValueBinding } from '../bindings/value-binding.js'
 import { freePage } from '../dom/nodes.js'
 import { coreOf, ownerFor } from '../element/host/core.js'
-import type { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding, AnyName, SourceKey } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
 import { Author, mayWrite, Writer } from '../element/state/authorship.js'
@@ -36,8 +36,8 @@ class OpenBinding extends ValueBinding {
   /** Set if a swap has brought or touched the dialog. One that the page came with is left as it is. */
   _isSwapped = false
 
-  override _resync(touch: Touched): void {
-    super._resync(touch)
+  override _resync(): void {
+    resyncValue(this)
     this._isSwapped = true
   }
 

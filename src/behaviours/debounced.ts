@@ -1,5 +1,6 @@
 import { notify, track, untrack } from '../signals/graph/graph.js'
 import { isSignal, Source } from '../signals/graph/nodes.js'
+import { nodeOptions } from '../signals/graph/options.js'
 import type { Signal } from '../signals/graph/types.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { createEffect } from '../signals/primitives/effect.js'
@@ -27,7 +28,7 @@ export function debounced<T extends {}>(
       track(rested)
       return isWatched ? untrack(() => latest.get()) : latest.get()
     },
-    {
+    nodeOptions({
       watched() {
         let timer: ReturnType<typeof setTimeout> | undefined
         let isFirst = true
@@ -45,6 +46,6 @@ export function debounced<T extends {}>(
           stop()
         }
       },
-    },
+    }),
   )
 }

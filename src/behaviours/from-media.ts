@@ -1,6 +1,7 @@
 import { Flag } from '../signals/graph/flags.js'
 import { notify, track } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
+import { nodeOptions } from '../signals/graph/options.js'
 import type { Signal } from '../signals/graph/types.js'
 import { SensorNode } from '../signals/primitives/sensor.js'
 
@@ -9,16 +10,19 @@ class MediaSignal extends SensorNode<boolean> {
   _list: MediaQueryList | undefined
 
   constructor(list: MediaQueryList | undefined) {
-    super(false, {
-      watched: () => {
-        const hear = () => notify(this as Source)
-        list?.addEventListener('change', hear)
-        return () => {
-          list?.removeEventListener('change', hear)
-          hear()
-        }
-      },
-    })
+    super(
+      false,
+      nodeOptions({
+        watched: () => {
+          const hear = () => notify(this as Source)
+          list?.addEventListener('change', hear)
+          return () => {
+            list?.removeEventListener('change', hear)
+            hear()
+          }
+        },
+      }),
+    )
     this._list = list
   }
 

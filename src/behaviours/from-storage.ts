@@ -7,6 +7,7 @@ import { cached } from '../signals/graph/cached.js'
 import { InvalidSignalValueError } from '../signals/graph/errors.js'
 import { activeReader, notify, track, untrack } from '../signals/graph/graph.js'
 import { checkReceiver, Source } from '../signals/graph/nodes.js'
+import { nodeOptions } from '../signals/graph/options.js'
 import type { State } from '../signals/graph/types.js'
 import { requireValue } from '../signals/graph/validate.js'
 import { sameItems } from '../signals/graph/values.js'
@@ -46,7 +47,7 @@ class StoredState<T extends {}> extends StateNode<T> implements Yielding {
       track(cached(changes, this._name, () => new Source()))
       return [this._readText(), this._served]
     },
-    { equals: sameItems },
+    nodeOptions<unknown[]>({ equals: sameItems }),
   )
 
   constructor(name: string, initial: T, storage?: Storage) {

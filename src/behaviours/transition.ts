@@ -1,3 +1,4 @@
+import { resyncValue } from '../bindings/resync.js'
 import {
   finishTransition,
   isEntering,
@@ -25,7 +26,7 @@ class TransitionBinding extends ToggleBinding {
     const { _target: target, _shown: shown } = this
     // Without its class, the transition is over.
     if (touch >= Touched.Resync) finishTransition(target)
-    super._resync(touch)
+    resyncValue(this)
     // If the key has followed the server, nothing is left to write. If not, the write is a repair.
     if (shown !== this._shown) this._isAnimated = false
   }

@@ -1,6 +1,6 @@
 import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
-import { guardWrite } from '../element/sharing/guard.js'
+import { guardWrite, isScriptUrl, refuseWrite } from '../element/sharing/guard.js'
 import { KeyNode, parserFor } from '../element/state/key-node.js'
 import type { Formatting } from '../parsers/reading.js'
 import { ToggleBinding } from './toggle-binding.js'
@@ -9,9 +9,23 @@ import { type Aspect, bindAspect, type ValueBinding } from './value-binding.js'
 const BOOLEAN_ATTRIBUTE =
   /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/i
 
+/** SVG animations write these into an attribute of their choice, such as `href`. */
+const ANIMATED = /^(set|animate) (to|from|by|values)$/
+/** Handlers that some engines take as attributes without having a property for them. */
+const UNLISTED_HANDLER = /^on((focusin|focusout|begin|end|repeat)$|touch|webkit|gesture)/
+
+function guardAttribute(target: Element, name: string, text: string): void {
+  guardWrite(target, name, text)
+  if (
+    UNLISTED_HANDLER.test(name) ||
+    (ANIMATED.test(`${target.localName} ${name}`) && text.split(';').some(isScriptUrl))
+  )
+    refuseWrite(target, name)
+}
+
 /** Sets an attribute, if that is safe. */
 export function writeAttribute(target: Element, name: string, text: string): void {
-  guardWrite(target, name.toLowerCase(), text)
+  guardAttribute(target, name.toLowerCase(), text)
   // A strict Content-Security-Policy blocks the attribute, but not the style object.
   if (name.toLowerCase() === 'style') (target as HTMLElement).style.cssText = text
   else if (name.startsWith('xlink:')) target.setAttributeNS('http://www.w3.org/1999/xlink', name, text)
@@ -32,6 +46,7 @@ function spell(value: unknown, name: string, binding: ValueBinding): string {
 
 const attributeAspect: Aspect<string> = {
   _kind: 'attribute',
+  _isPlain: true,
   _read: readAttribute,
   _write: writeAttribute,
   _remove: removeAttribute,
@@ -42,6 +57,7 @@ const attributeAspect: Aspect<string> = {
 
 const presenceAspect: Aspect<boolean, string | undefined> = {
   _kind: 'toggle',
+  _isPlain: true,
   _read: (target, name) => target.hasAttribute(name),
   _write: (target, name, isOn, text = '') =>
     isOn ? writeAttribute(target, name, text) : removeAttribute(target, name),
@@ -68,11 +84,7 @@ export function setAttribute<Target extends Element = Element, Names = AnyName>(
 ): AnyHostBinding<Target, Names>
 export function setAttribute(name: string, source: unknown = name): AnyHostBinding {
   // The browser rewrites the text of a style.
-  return bindAspect(
-    source,
-    name === 'style' ? { ...attributeAspect, _isInexact: true, _shared: undefined } : attributeAspect,
-    name,
-  )
+  return bindAspect(source, name === 'style' ? { ...attributeAspect, _isInexact: true } : attributeAspect, name)
 }
 
 /**

@@ -1,7 +1,7 @@
-import type { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
 import { writeProperty } from '../element/sharing/guard.js'
 import { Flag } from '../signals/graph/flags.js'
+import { resyncValue } from './resync.js'
 import { type Aspect, bindAspect, ValueBinding } from './value-binding.js'
 
 /** A progress bar with no value gives 0, as one at its start does. */
@@ -27,8 +27,8 @@ class PropertyBinding extends ValueBinding {
     this._isWoken = true
   }
 
-  override _resync(touch: Touched): void {
-    super._resync(touch)
+  override _resync(): void {
+    resyncValue(this)
     if (!(this._flags & Flag.Stale)) this._isWoken = false
   }
 }

@@ -4,12 +4,17 @@ import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
 import { notedFocus, restoreFocus } from '../element/selection/focus-memory.js'
 import { bindChanges, Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
+import { mayWrite, Writer } from '../element/state/authorship.js'
+import { homeOf, KeyNode } from '../element/state/key-node.js'
 import { countSwap, recordMorph } from '../element/state/origin.js'
+import { offerContent } from '../element/state/server-content.js'
 import { flushBindings } from '../scheduler/frame.js'
 import { runEffects } from '../signals/graph/batch.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
+import { isIdentical } from '../signals/graph/values.js'
+import { isTranslated, ValueBinding } from './value-binding.js'
 
 /** All that `owner` owns, at any depth, oldest first. */
 export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
@@ -40,6 +45,17 @@ export function touchTree(
   })
 }
 
+/** Has a value binding take what stands in place of its value for the server's content. */
+export function resyncValue(binding: ValueBinding): void {
+  const { _source: key, _shown: shown } = binding
+  const original = binding._original()
+  if (isIdentical(original ? original._shown : shown, binding._look()) || isTranslated(binding)) return
+  binding._forget()
+  // If it stood there before, it is news only to a key that the client has handed back.
+  if (key instanceof KeyNode && (original?._value !== binding._shown || !mayWrite(homeOf(key), Writer.LateContent)))
+    offerContent(key, binding, true)
+}
+
 /** Brings the bindings on the `touched` nodes up to date. */
 export function resyncNodes(touched: Map<Node, Touched>): void {
   // A host further up may have targets among them.
@@ -64,6 +80,7 @@ export function resyncNodes(touched: Map<Node, Touched>): void {
         const touch = touched.get(effect._target ?? effect._host)
         if (touch === undefined || effect._flags & Flag.Disposed) continue
         if (effect._resync) effect._run(effect._resync, effect, touch)
+        else if (effect instanceof ValueBinding) effect._run(resyncValue, undefined, effect)
         if (effect._flags & Flag.Frame) invalidate(effect)
       }
   })

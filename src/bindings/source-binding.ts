@@ -22,14 +22,15 @@ const PENDING = /* @__PURE__ */ Symbol()
 export abstract class SourceBinding extends HostEffect {
   declare _target: Element
   _source: KeyNode | Signal<unknown> | SourceFunction
-  _index: number
+  /** Only what is bound under `all` has one. */
+  declare _index?: number
   /** Tells the binding from the target's others of its kind. */
   declare _name: string
 
   constructor(owner: Reader | undefined, host: HTMLElement, target: Element, index: number, source: unknown) {
     if (source == null) requireValue(source, 'source')
     super(owner, host, target)
-    this._index = index
+    if (index) this._index = index
     if (typeof source === 'function') {
       if (source.length > 1) dependOnIndex()
       this._source = isAsync(source as SourceFunction)
@@ -50,7 +51,7 @@ export abstract class SourceBinding extends HostEffect {
       source = value
     }
     try {
-      return typeof source === 'function' ? source(this._target, this._index) : (source as Signal<unknown>).get()
+      return typeof source === 'function' ? source(this._target, this._index ?? 0) : (source as Signal<unknown>).get()
     } catch (error) {
       if (!(error instanceof UnsetSignalValueError)) throw error
       // A memo or task that came up empty has no value. Any other is still waiting for one.

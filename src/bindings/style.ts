@@ -39,6 +39,7 @@ const styleAspect: Aspect<string, string> = {
 
 const classAspect: Aspect<boolean> = {
   _kind: 'class',
+  _isPlain: true,
   _read: (target, name) => target.classList.contains(name),
   _write: (target, name, isOn) => target.classList.toggle(name, isOn),
   _convert: Boolean,

@@ -1,29 +1,20 @@
-import { removeNode } from '../dom/nodes.js'
 import { toKebabCase } from '../element/host/names.js'
 import type { AnyHostBinding, AnyName, HasState, HostBinding, ValueSource } from '../element/host/types.js'
 import { refuseWrite } from '../element/sharing/guard.js'
-import { warnOfSource } from '../element/state/key-mistakes.js'
 import { KeyNode } from '../element/state/key-node.js'
 import { type Aspect, bindAspect, type ValueBinding } from './value-binding.js'
 
-/** Whether the last read found a text node to be its target's only child. A write always follows a read. */
-let isLoneText = false
-
-function readText(target: Element): string | null {
-  const first = target.firstChild
-  isLoneText = first !== null && first.nodeType === 3 && first.nextSibling === null
-  return isLoneText ? (first as Text).data : target.textContent
-}
-
 function writeText(target: Element, _: string, text: string): void {
-  if (isLoneText) (target.firstChild as Text).data = text
+  const first = target.firstChild
+  if (!first) target.append(text)
+  else if (first.nodeType === 3 && !first.nextSibling) (first as Text).data = text
   else replaceContent(target, text)
 }
 
 function replaceContent(target: Element, text: string): void {
   // Comments stay, since other libraries mark their places with them.
   const [kept, ...others] = [...target.childNodes].filter((node) => node.nodeType !== 8)
-  for (const node of others) removeNode(node)
+  for (const node of others) target.removeChild(node)
   if (kept?.nodeType === 3) kept.nodeValue = text
   else if (kept) kept.replaceWith(text)
   else target.append(text)
@@ -39,7 +30,8 @@ const isOnlySource = ({ _source: key, _host: host, _target: target }: ValueBindi
 
 const textAspect: Aspect<string, Node[] | undefined> = {
   _kind: 'text',
-  _read: readText,
+  _isPlain: true,
+  _read: (target) => target.textContent,
   _write: writeText,
   _convert: (value, _, binding) => binding._spell(value, DEVELOPMENT && isOnlySource(binding), true),
   // Templates indent their text.
@@ -77,12 +69,7 @@ export function setText<Target extends Element = Element, Names = AnyName>(
 export function setText(source: unknown, options?: TextOptions<unknown>): AnyHostBinding {
   const format = options?.format
   const aspect = format
-    ? { ...textAspect, _shared: undefined, _convert: (value: unknown) => `${format(value)}` }
+    ? { ...textAspect, _isPlain: false, _convert: (value: unknown) => `${format(value)}` }
     : textAspect
-  const binding = bindAspect(source, aspect, '')
-  if (!DEVELOPMENT) return binding
-  return (host, target, index) => {
-    warnOfSource(host, source, true)
-    binding(host, target, index)
-  }
+  return bindAspect(source, aspect, '')
 }

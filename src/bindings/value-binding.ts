@@ -2,14 +2,26 @@
 
 import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
-import type { Touched } from '../element/host/host-effect.js'
+import type { HostEffect } from '../element/host/host-effect.js'
 import { RESET, UNSET } from '../element/host/types.js'
+import { attachAbove, type BareBinding } from '../element/selection/attachment.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
-import { warnOfWriting } from '../element/state/key-mistakes.js'
-import { type ContentHolder, Display, homeOf, KeyNode, parserFor, peekKey } from '../element/state/key-node.js'
+import { warnOfSource, warnOfWriting } from '../element/state/key-mistakes.js'
+import {
+  type ContentHolder,
+  Display,
+  homeOf,
+  KeyNode,
+  parserFor,
+  peekKey,
+  type Sleeper,
+  wakeKey,
+} from '../element/state/key-node.js'
 import { keepsContent, offerContent, takeContent } from '../element/state/server-content.js'
+import type { Formatting } from '../parsers/reading.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
+import { isAsync } from '../signals/graph/validate.js'
 import { isIdentical } from '../signals/graph/values.js'
 import { warnOfOverwrittenText, watchForUndoing } from './mistakes.js'
 import { SourceBinding } from './source-binding.js'
@@ -28,32 +40,28 @@ export interface Aspect<T = unknown, Saved = unknown, Target extends Element = E
   /** Keeps what the value alone cannot bring back, before the first write. `_restore` gets it, unless it is `undefined`. */
   _save?(target: Target, name: string): Saved
   _restore?(target: Target, name: string, saved: Saved & {}): void
+  /** Set if a text, a boolean or a number's digits that `_read` gives need no writing. */
+  _isPlain?: boolean
   /** Set if `_read` may give another value than the one that was written. */
   _isInexact?: boolean
   /** Set if the user changes it, as they do a control. */
   _isOperable?: boolean
   /** The class of its bindings, unless that is the plain one. */
   _binding?: typeof ValueBinding
-  /** The last binding that was made for each key. */
-  _shared?: Map<unknown, { _name: string; _bind: AspectBinding }>
 }
 
 /** What the server rendered in one aspect. It is recorded just before the client's first write. */
 interface Original {
-  _kind: string
-  _name: string
   _value: unknown
   _saved: unknown
   /** What the client left there last. A binding that has not run yet knows it from here. */
   _shown: unknown
-  /** The record of the target's next aspect. */
-  _next: Original | undefined
 }
 
 const ORIGINALS = /* @__PURE__ */ Symbol()
 
-/** The records live on the target, and so outlast connections and hosts. */
-type Recorded = Element & { [ORIGINALS]?: Original }
+/** The records live on the target, by kind and name, and so outlast connections and hosts. */
+type Recorded = Element & { [ORIGINALS]?: Record<string, Original> }
 
 /** Keeps one aspect of one target in step with a source. */
 export class ValueBinding extends SourceBinding implements ContentHolder {
@@ -61,6 +69,9 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   _aspect: Aspect
   /** What the binding last saw or left in the DOM. */
   _shown: unknown = undefined
+  /** Set while the binding stands for its own selection. */
+  _selector: string | undefined = undefined
+  _sleepsBehind: Sleeper['_sleepsBehind'] = undefined
 
   constructor(
     owner: Reader,
@@ -75,6 +86,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     this._aspect = aspect
     this._name = name
     this._startInFrame()
+    if (DEVELOPMENT && aspect._kind === 'text') warnOfSource(host, source, true)
     if (!(this._source instanceof KeyNode)) return
     const earlier = this._source._holder as ValueBinding | undefined
     if (earlier?._target === target && earlier._aspect === aspect && earlier._name === name)
@@ -82,29 +94,39 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     offerContent(this._source, this)
   }
 
+  /** One that its connection owns can be found from there. So it sleeps, with no link, until its key is written. */
+  override _execute(): void {
+    const key = this._source
+    const maySleep = key instanceof KeyNode && !(key._flags & Flag.Adopted) && key._value !== null
+    if (maySleep && !this._nextSource && !this._owner?._owner) {
+      const value = key._value
+      this._sleepsBehind ??= key._lastReader
+      key._flags |= Flag.Asleep
+      // Most of a served page agrees with its keys, and that is plain to see.
+      const isPlain = this._aspect._isPlain && !key._display && !(parserFor(key) as Formatting)?._format
+      if (!isPlain || this._look() !== (typeof value === 'number' ? `${value}` : value)) this._apply(value)
+    } else super._execute()
+  }
+
+  override _attachment(): HostEffect {
+    const source = this._source
+    const isKey = source instanceof KeyNode
+    if (isKey) wakeKey(source)
+    return attachAbove(this, bindAspect(isKey ? source._name : source, this._aspect, this._name))
+  }
+
   _original(): Original | undefined {
-    let original = this._target[ORIGINALS]
-    while (original !== undefined && (original._kind !== this._aspect._kind || original._name !== this._name))
-      original = original._next
-    return original
+    return this._target[ORIGINALS]?.[this._aspect._kind + this._name]
   }
 
   _record(served: unknown): Original {
     const { _target: target, _aspect: aspect, _name: name } = this
-    return (target[ORIGINALS] = {
-      _kind: aspect._kind,
-      _name: name,
-      _value: served,
-      _shown: served,
-      _saved: aspect._save?.(target, name),
-      _next: target[ORIGINALS],
-    })
+    const original = { _value: served, _shown: served, _saved: aspect._save?.(target, name) }
+    return ((target[ORIGINALS] ??= {})[aspect._kind + name] = original)
   }
 
-  _forget(original: Original): void {
-    let previous = this._target[ORIGINALS]
-    if (previous === original) this._target[ORIGINALS] = original._next
-    else for (; previous; previous = previous._next) if (previous._next === original) previous._next = original._next
+  _forget(): void {
+    delete this._target[ORIGINALS]?.[this._aspect._kind + this._name]
   }
 
   _look(): unknown {
@@ -126,7 +148,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   _apply(value: unknown): void {
     const source = this._source
     const key = source instanceof KeyNode ? source : undefined
-    const home = key && key._flags & Flag.Adopted ? homeOf(key) : key
+    const home = key && homeOf(key)
     if (home?._display === Display.Reset) value = RESET
     else if (home?._display && !this._original()) {
       const seen = this._shown
@@ -159,10 +181,15 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   /** A value as the parser of the binding's key writes it. If it `isReadBack`, the key starts from this place. */
   _spell(value: unknown, isReadBack: boolean, isText?: boolean): string {
     const key = this._source
-    const parser = key instanceof KeyNode && (parserFor(key) || (key._flags & Flag.Adopted && parserFor(homeOf(key))))
-    if (!parser) return String(value)
-    if (DEVELOPMENT && isReadBack) warnOfWriting(key, parser, String(value), value)
-    return parser._format?.(value, this._host, isText ? (this._serverContent() as string) : undefined) ?? String(value)
+    const parser = key instanceof KeyNode && (parserFor(key) || parserFor(homeOf(key)))
+    if (DEVELOPMENT && parser && isReadBack) warnOfWriting(key, parser, String(value), value)
+    return (
+      (parser as Formatting | undefined)?._format?.(
+        value,
+        this._host,
+        isText ? (this._serverContent() as string) : undefined,
+      ) ?? String(value)
+    )
   }
 
   _write(value: unknown): void {
@@ -183,46 +210,31 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     if (original) {
       if (original._saved === undefined) this._write(original._value)
       else this._aspect._restore?.(this._target, this._name, original._saved as {})
-      this._forget(original)
+      this._forget()
     }
     this._look()
-  }
-
-  override _resync(_: Touched): void {
-    const original = this._original()
-    const key = this._source
-    if (isIdentical(original ? original._shown : this._shown, this._look()) || isTranslated(this)) return
-    // What stands in place of the binding's value is the server's content now.
-    if (original) this._forget(original)
-    // If it stood there before, it is news only to a key that the client has handed back.
-    if (key instanceof KeyNode && (original?._value !== this._shown || !mayWrite(homeOf(key), Writer.LateContent)))
-      offerContent(key, this, true)
   }
 }
 
 /** Chrome's translator wraps the text that it has rewritten, which is no server content. */
-const isTranslated = ({ _aspect: aspect, _target: target }: ValueBinding) =>
+export const isTranslated = ({ _aspect: aspect, _target: target }: ValueBinding) =>
   aspect._kind === 'text' && target.firstElementChild?.localName === 'font'
 
 /** A binding that fits any host and target. */
 export type AspectBinding = (host: HTMLElement, target: Element, index?: number) => void
 
-/** Keys may be made up at run time, so an aspect forgets the bindings that it has made at this number. */
-const SHARING_LIMIT = 500
-
-/** Makes a value binding. All elements of a class ask for the same ones, so those for keys are shared. */
+/** Makes a value binding. */
 export function bindAspect<T, Saved, Target extends Element>(
   source: unknown,
   aspect: Aspect<T, Saved, Target>,
   name: string,
 ): AspectBinding {
-  const shared = aspect._shared?.get(source)
-  if (shared?._name === name) return shared._bind
-  const bind: AspectBinding = (host, target, index = 0) => {
-    const owner = ownerFor(host)
-    if (owner) new (aspect._binding ?? ValueBinding)(owner, host, target, index, source, aspect, name)
+  const bind: AspectBinding & BareBinding = (host, target, index = 0, keeper?: Reader) => {
+    const owner = keeper ?? ownerFor(host)
+    const node = owner && new (aspect._binding ?? ValueBinding)(owner, host, target, index, source, aspect, name)
+    return keeper && node
   }
-  if (!aspect._shared || aspect._shared.size > SHARING_LIMIT) aspect._shared = new Map()
-  if (typeof source === 'string') aspect._shared.set(source, { _name: name, _bind: bind })
+  // The task of an async function is made for one target, and could not be bound to the next.
+  bind._isBare = typeof source !== 'function' || !isAsync(source as () => unknown)
   return bind
 }

@@ -19,7 +19,7 @@ export const nativeMember = <Name extends keyof HTMLElement>(node: Node, name: N
   node instanceof HTMLFormElement ? Reflect.get(HTMLElement.prototype, name, node) : (node as HTMLElement)[name]
 
 /** The parent of `node`. */
-export const parentOf = (node: Node): ParentNode | null => nativeMember(node, 'parentNode')
+export const parentOf = (node: Node): ParentNode | null => Reflect.get(Node.prototype, 'parentNode', node)
 
 /** Removes an element, even a form with a control named `remove`. */
 export const removeNode = (node: Node): void => nativeMember(node, 'remove').call(node)

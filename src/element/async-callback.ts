@@ -5,6 +5,7 @@ import { report } from '../diagnostics/report.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
 import { coreOf } from './host/core.js'
 import type { HostEffect } from './host/host-effect.js'
+import { notifyStructure } from './selection/observer.js'
 
 type AsyncConnection = HostEffect & {
   /** The newest thing that the connection owned when its own callback first awaited. */
@@ -25,6 +26,8 @@ export function awaitCallback(connection: AsyncConnection, result: PromiseLike<u
     host.connectedCallback()
   }
   core._runs = (core._runs ?? 0) + 1
+  // A binding that gets its attachment later would look like something new.
+  notifyStructure(host)
   connection._ownedAtAwait = connection._lastChild
   result.then(finish, (error) => {
     // Rejecting is how an aborted run normally ends.

@@ -16,14 +16,17 @@ import { offerToParent, resetKey } from './state/server-content.js'
 
 function applyAttribute(key: KeyNode, old: string | null, text: string | null, parser?: Parser<unknown>): void {
   const host = key._host
+  key._parser = parser ?? false
   const isNew = coreOf(host)._phase === Phase.New
   // A reflected attribute is not read back.
-  if (key._flags & Flag.Reflecting || !isWritable(key)) return
-  const home = homeOf(key)
-  if (home !== key && isNew && authorOf(key) === Author.Passed) {
-    const value = text && parser ? runParser(key, parser, text)._value : text
-    if (value) offerToParent(home, value)
-    return
+  if (key._flags & Flag.Reflecting) return
+  if (key._flags & Flag.Adopted) {
+    if (!isWritable(key)) return
+    if (isNew && homeOf(key) !== key && authorOf(key) === Author.Passed) {
+      const value = text && parser ? runParser(key, parser, text)._value : text
+      if (value) offerToParent(homeOf(key), value)
+      return
+    }
   }
   // An early `set` or property wins over the attribute that the element starts with.
   if (!mayWrite(key, isNew && old === null ? Writer.FirstAttribute : Writer.Attribute)) {
@@ -55,7 +58,7 @@ const findKeyName = (host: HTMLElement, attribute: string): string =>
 export function changeAttribute(this: HTMLElement, attribute: string, old: string | null, text: string | null): void {
   const names = planOf(this.constructor)._keys
   let name = names.get(attribute)
-  if (name === undefined) names.set(attribute, (name = findKeyName(this, attribute)))
+  if (!name) names.set(attribute, (name = findKeyName(this, attribute)))
   const parser = parserOf(this, name)
   applyAttribute(keyOf(this, name, true), old, text, parser)
   if (name !== attribute && !parser) applyAttribute(keyOf(this, attribute, true), old, text)

@@ -14,7 +14,7 @@ import { HostEffect } from './host/host-effect.js'
 import { type Declaring, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfMistakes } from './mistakes.js'
 import { parseEarlyProperty } from './properties.js'
-import { notifyStructure, observeRoot } from './selection/observer.js'
+import { notifyStructure, observeRoot, STRUCTURE, type Watchable } from './selection/observer.js'
 import { askAgain, consumeContext, provideContexts, sendContext } from './sharing/context.js'
 import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
@@ -52,18 +52,16 @@ function begin(this: Declaring): void {
 }
 
 /** Has the element take its place in the tree. Selections were deaf to changes while it was elsewhere. */
-function join(this: Declaring, isMove: boolean): void {
+function join(this: Declaring, isMove?: boolean): void {
   const { _consumed: consumed, _provided: provided } = planOf(this.constructor)
-  observeRoot(this)
-  const root = this.root
-  if (root && root !== this) notifyStructure(root)
+  notifyStructure(this.root ?? this)
   notifyStructure(this)
   if (isMove) askAgain(this)
   else {
-    for (let index = 0; index < consumed.length; index++) consumeContext(this, consumed[index])
+    for (const context of consumed) consumeContext(this, context)
     if (provided.length) provideContexts(this, provided)
   }
-  for (let index = 0; index < provided.length; index++) sendContext(this, provided[index])
+  for (const context of provided) sendContext(this, context)
 }
 
 function runCallback(connection: HostEffect, callback?: Callback): void {
@@ -80,7 +78,7 @@ function runCallback(connection: HostEffect, callback?: Callback): void {
     host,
     planOf(host.constructor)._takesAbort ? abortWith(connection) : undefined,
   )
-  if (result !== undefined && isThenable(result)) awaitCallback(connection, result)
+  if (result && isThenable(result)) awaitCallback(connection, result)
 }
 
 /** Opens a connection. Contexts flow at once, and `callback` runs when the children are parsed. */
@@ -93,10 +91,14 @@ export function connect(host: Declaring, callback?: Callback, isUpgrade = false)
     if (host.init || host.attributeMapping || (host.constructor as Statics).init) attempt(host, begin)
   }
   core._phase = Phase.Waiting
+  // A new element has no selections yet, unless it has used them before it connects.
+  const hasSearched = phase !== Phase.New || core._connection || (host as Watchable)[STRUCTURE]
   const connection = (core._connection ??= new HostEffect(undefined, host))
-  connection._run(join, host, false)
+  const plan = planOf(host.constructor)
+  observeRoot(host)
+  if (hasSearched || plan._consumed.length || plan._provided.length) connection._run(join, host)
   if (!callback || isParsed(host, isUpgrade)) runCallback(connection, callback)
-  else whenParsed(host, runCallback.bind(undefined, connection, callback))
+  else whenParsed(host, () => runCallback(connection, callback))
 }
 
 /** A task that was only ever read has no watcher whose leaving would abort it. */
@@ -122,6 +124,7 @@ export function disconnect(host: HTMLElement, callback?: Callback): void {
 /** After `moveBefore` the connection stands, but the providers and the root may be others. */
 export function move(host: HTMLElement, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'moves')
+  observeRoot(host)
   connectionOf(host)?._run(join, host, true)
   if (callback) connectionOf(host)?._run(callback, host)
 }
@@ -135,6 +138,11 @@ export function attributeChanged(
   text: string | null,
   namespace?: string | null,
 ): void {
-  attempt(host, changeAttribute, name, old, text)
+  // It tracks nothing by itself, and runs for each attribute of each element, so it is spared `attempt`.
+  try {
+    changeAttribute.call(host, name, old, text)
+  } catch (error) {
+    report(host, error)
+  }
   if (callback) attempt(host, callback, name, old, text, namespace)
 }

@@ -1,11 +1,14 @@
+import { report } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
+import type { EffectNode } from '../signals/graph/effect-node.js'
+import { Flag } from '../signals/graph/flags.js'
 import { activeReader, untrack } from '../signals/graph/graph.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { ownerFor } from './host/core.js'
 import type { AnyName, HasKeys, HostBinding } from './host/types.js'
-import { Attachment, AttachmentToAll } from './selection/attachment.js'
+import { Attachment, AttachmentToAll, type BareBinding, keeperOf } from './selection/attachment.js'
 import type {
   DetailOf,
   DirectOptions,
@@ -17,7 +20,7 @@ import type {
   OptionsFor,
 } from './selection/event-types.js'
 import { dispatch, Listening, on } from './selection/on.js'
-import { NO_MATCH, type Query, runQuery } from './selection/query.js'
+import { NO_MATCH, type Query, rootOf, runQuery } from './selection/query.js'
 import { isUpgraded } from './selection/upgrade.js'
 import { type Passable, pass } from './sharing/pass.js'
 
@@ -73,7 +76,7 @@ class LiveSelection implements Query {
   get targets(): Element[] {
     // The memo shields the reader from changes that leave the matches as they are. Only that reader holds it.
     const targets = activeReader
-      ? new MemoNode<Element[]>(() => this._find(), { equals: sameItems }).get().slice()
+      ? new MemoNode<Element[]>(() => this._find(), { _isSame: sameItems }, []).get().slice()
       : this._find()
     targets.forEach(isUpgraded)
     return targets
@@ -104,11 +107,28 @@ class LiveSelection implements Query {
       warn(this._host, 'no-match', `finds nothing for first("${selector}")`)
   }
 
+  /** The first match, if `owner` can stand for this selection. What is bound to it then needs no run to find it. */
+  _directTarget(owner: EffectNode): Element | undefined {
+    const scope = this._scope
+    if (!this._findsAll && !activeReader && owner === keeperOf(this._host, scope) && rootOf(this) === scope)
+      return runQuery(this, undefined, scope)
+  }
+
   sync(...bindings: unknown[]): this {
+    const { _host: host } = this
     const Kind = this._findsAll ? AttachmentToAll : Attachment
     for (let index = 0; index < bindings.length; index++) {
-      const owner = ownerFor(this._host)
-      if (owner) this._keep(new Kind(owner, this._host, this._scope, this._selector, bindings[index]))
+      const binding = bindings[index] as BareBinding | undefined
+      const owner = ownerFor(host)
+      const target = owner && binding?._isBare && this._directTarget(owner)
+      if (target)
+        try {
+          const node = (binding as BareBinding)(host, target, 0, owner) as Attachment
+          if ((node._selector = this._selector)) node._flags |= Flag.Selecting
+        } catch (error) {
+          report(host, error, target)
+        }
+      else if (owner) this._keep(new Kind(owner, host, this._scope, this._selector, binding))
     }
     return this
   }
@@ -117,10 +137,15 @@ class LiveSelection implements Query {
     return this.sync(...bindings)
   }
 
-  on(type: string, listener: never, options?: ListenerOptions): this {
-    if (this._findsAll) return this.sync(on(type, listener, options))
+  on(type: string, listener: unknown, options?: ListenerOptions): this {
+    if (this._findsAll) return this.sync(on(type, listener as never, options))
     const owner = ownerFor(this._host)
-    if (owner) this._keep(new Listening(owner, this, type, listener, options))
+    if (!owner) return this
+    // With no options and no factory, nothing can fail, and no code of the user's runs.
+    const target = !options && typeof listener === 'function' && listener.length < 2 && this._directTarget(owner)
+    const node = new Listening(owner, this, type, listener, options)
+    if (target) node._attach((node._target = target))
+    else this._keep(node)
     return this
   }
 

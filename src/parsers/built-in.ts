@@ -11,7 +11,8 @@ const PLAIN_NUMBER = /^[\d.e+-]+$/i
 
 /** Reads a plain decimal number, and throws for anything else. */
 export function readNumber(text: string): number {
-  if (PLAIN_NUMBER.test(text) && Number.isFinite(+text)) return +text
+  // Most numbers are written as JavaScript would, which is quicker to see.
+  if (Number.isFinite(+text) && (`${+text}` === text || PLAIN_NUMBER.test(text))) return +text
   const plain = visibleText(text).replaceAll('\u2212', '-')
   if (plain !== text) return readNumber(plain)
   throw new SyntaxError('not a plain number')
@@ -88,8 +89,9 @@ export const asEnum = <const Choice extends string>(choices: readonly [Choice, .
  * @example
  * static attributeMapping = { tags: asJSON([]) }
  */
-export const asJSON = <T extends {}>(fallback: T): Parser<T> =>
-  withJSONFormat(parserFrom(fallback, (text) => JSON.parse(text)))
+export const asJSON = <T extends {}>(fallback: T): Parser<T> => withJSONFormat(parserFrom(fallback, readJSON))
+
+const readJSON = (text: string) => JSON.parse(text)
 
 function withJSONFormat<T>(parser: Parser<T> & Formatting): Parser<T> {
   // A text in which the server wrote no JSON is there for people.
@@ -104,5 +106,5 @@ export const shorthands: Record<string, Parser<unknown>> = {
   number: /* @__PURE__ */ asNumber(),
   string: /* @__PURE__ */ asString(),
   // Made anew, so that no two elements share a fallback that one of them might change.
-  json: /* @__PURE__ */ withJSONFormat((value) => asJSON({})(value)),
+  json: /* @__PURE__ */ withJSONFormat((value) => parserFrom({}, readJSON)(value)),
 }

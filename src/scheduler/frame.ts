@@ -76,7 +76,7 @@ export function flushBindings(): void {
       report(undefined, error)
     }
   const later = bindingQueue.splice(nextIndex)
-  clearQueue(bindingQueue, firstRepeat)
+  clearQueue(bindingQueue)
   for (const binding of later) bindingQueue.push(binding)
   isWriting = false
 }

@@ -16,20 +16,20 @@ export const enum Phase {
 }
 
 /** All that the library keeps for one element. What few elements need is added when they do. */
-export class Core {
-  _phase = Phase.New
+export interface Core {
+  _phase: Phase
   /** The newest key. Each leads to the one before it. */
-  _lastKey: Source | undefined = undefined
+  _lastKey: Source | undefined
   /** Owns what ends when the element is removed. */
-  _connection: HostEffect | undefined = undefined
+  _connection: HostEffect | undefined
   /** The latest swap when it last connected. Only what a later one brings is fresh. */
-  _connectedAt = 0
+  _connectedAt: number
   /** The same keys, once there are too many to search one by one. */
-  declare _keysByName?: Map<Key, Source>
+  _keysByName?: Map<Key, Source>
   /** Run on each connection before `connectedCallback`, whether or not that calls `super`. */
-  declare _hooks?: (() => void)[]
+  _hooks?: (() => void)[]
   /** How many runs of an async `connectedCallback` are under way. */
-  declare _runs?: number
+  _runs?: number
 }
 
 /** A symbol, so that the core collides with no member of a subclass. */
@@ -39,7 +39,8 @@ export const CORE = /* @__PURE__ */ Symbol()
 export type WithCore = Node & { [CORE]?: Core }
 
 /** The core of `host`. An element can get one before its upgrade, from a parent that passes to it. */
-export const coreOf = (host: WithCore): Core => (host[CORE] ??= new Core())
+export const coreOf = (host: WithCore): Core =>
+  (host[CORE] ??= { _phase: Phase.New, _lastKey: undefined, _connection: undefined, _connectedAt: 0 })
 
 /** An element's keys, oldest first. */
 export function keysIn<Kept extends { _previousKey: Kept | undefined }>(core: Core): Kept[] {
@@ -56,9 +57,9 @@ export function connectionOf(host: HTMLElement): HostEffect | undefined {
 
 /** Who owns what a method of `host` makes now: its connection, or the running effect if that is part of it. */
 export function ownerFor(host: HTMLElement): EffectNode | undefined {
-  const connection = (host as WithCore)[CORE]?._connection ?? connectionOf(host)
+  const connection = connectionOf(host)
   const active = activeOwner() as EffectNode | undefined
-  for (let owner = active; owner !== undefined; owner = owner._owner) {
+  for (let owner = active; owner; owner = owner._owner) {
     if (owner === connection) return active
     // The element moved while connecting. Its new connection has made all this already.
     if (owner._flags & Flag.Disposed && (owner as HostEffect)._host === host) return

@@ -79,6 +79,9 @@ export class HostEffect extends EffectNode {
     return result
   }
 
+  /** For a binding that has stood for its selection so far: puts an attachment above it. */
+  _attachment?(): HostEffect
+
   /** Forgets what it assumed about the DOM, after a swap or a morph. */
   _resync?(touch: Touched): void
 }

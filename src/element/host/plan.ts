@@ -25,10 +25,13 @@ export interface Declaring extends HTMLElement {
   root?: ParentNode
 }
 
+type Entries = Readonly<Record<string | symbol, unknown>>
+
 /** The declarations of a class and its bases. */
 export interface Plan {
-  _mapping: AttributeMapping
-  _init: object
+  /** These two have no prototype, so that any name can be looked up in them. */
+  _mapping: Entries
+  _init: Entries
   _provided: unknown[]
   _consumed: unknown[]
   /** The key of each attribute that has been seen. */
@@ -50,13 +53,13 @@ export const entryOf = (entries: unknown, key: Key): unknown =>
 /** The plan of a class. */
 export function planOf(statics: object): Plan {
   let plan = plans.get(statics)
-  if (plan === undefined) {
+  if (!plan) {
     const { attributeMapping, init, providedContexts, consumedContexts, prototype } = statics as Statics
     const base = prototype && planOf(Object.getPrototypeOf(statics))
     const join = (inherited: unknown[] = [], own: readonly unknown[] = []) => [...new Set([...inherited, ...own])]
     plan = {
-      _mapping: { ...base?._mapping, ...attributeMapping },
-      _init: { ...base?._init, ...(typeof init === 'object' && init) },
+      _mapping: { __proto__: null, ...base?._mapping, ...attributeMapping },
+      _init: { __proto__: null, ...base?._init, ...(typeof init === 'object' && init) },
       _provided: join(base?._provided, providedContexts),
       _consumed: join(base?._consumed, consumedContexts),
       _keys: new Map(),
@@ -80,7 +83,7 @@ export const isParser = (entry: unknown): entry is Parser<unknown> =>
 /** The keys that a class has a parser for. */
 export const parsedKeysOf = ({ _mapping: mapping, _init: init }: Plan): string[] => [
   ...Object.keys(mapping),
-  ...Object.keys(init).filter((key) => isParser(entryOf(init, key))),
+  ...Object.keys(init).filter((key) => isParser(init[key])),
 ]
 
 /** Every key that `host` or its class declares. */
@@ -102,17 +105,17 @@ function copyOfData(value: unknown, copies = new Map<unknown, unknown>()): unkno
 
 /** The `init` entry of `key`: the element's own, or else that of its class. */
 export function initOf(host: Declaring, key: Key): unknown {
-  const own = entryOf(host.init, key)
+  const own = host.init && entryOf(host.init, key)
   if (own !== undefined) return own
-  const shared = entryOf(planOf(host.constructor)._init, key)
+  const shared = planOf(host.constructor)._init[key as string]
   return shared && copyOfData(shared)
 }
 
 /** The parser of `key`, if it has one. A misspelled shorthand is passed on, and reported when it is run. */
 export function parserOf(host: Declaring, key: Key): Parser<unknown> | undefined {
   const plan = planOf(host.constructor)
-  const mapped = entryOf(host.attributeMapping, key) ?? entryOf(plan._mapping, key)
+  const mapped = (host.attributeMapping && entryOf(host.attributeMapping, key)) ?? plan._mapping[key as string]
   if (mapped) return ((typeof mapped === 'string' && shorthands[mapped]) || mapped) as Parser<unknown>
   // A subclass or an instance that gives the key a value keeps the parser that it inherits.
-  return [entryOf(host.init, key), entryOf(plan._init, key)].find(isParser)
+  return [entryOf(host.init, key), plan._init[key as string]].find(isParser)
 }

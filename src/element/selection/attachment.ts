@@ -5,8 +5,10 @@ import { clean, type EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { activeOwner, runTracked } from '../../signals/graph/graph.js'
 import { requireFunction } from '../../signals/graph/validate.js'
+import { CORE } from '../host/core.js'
 import { HostEffect } from '../host/host-effect.js'
 import type { AnyHostBinding } from '../host/types.js'
+import { ROW, type Watchable } from './observer.js'
 import { type Query, runQuery } from './query.js'
 
 /** Says that the binding being made depends on its target's index. */
@@ -14,6 +16,10 @@ export function dependOnIndex(): void {
   const owner = activeOwner()
   if (owner) owner._flags |= Flag.Indexed
 }
+
+/** The node that stands for the selections in `scope` which it owns: the host's connection, or a row. */
+export const keeperOf = (host: HTMLElement, scope: Watchable): HostEffect | undefined =>
+  scope === host ? scope[CORE]?._connection : scope[ROW]
 
 /** Keeps a binding on the first match, and owns what that makes. */
 export class Attachment extends HostEffect implements Query {
@@ -26,8 +32,8 @@ export class Attachment extends HostEffect implements Query {
     super(owner, host, undefined, binding as () => unknown)
     this._scope = scope
     this._selector = selector
-    // Only a connection has no owner. A binding that is no function is reported once, and never woken.
-    if (selector !== undefined && scope === host && owner._owner === undefined && typeof binding === 'function')
+    // A binding that is no function is reported once, and never woken.
+    if (selector !== undefined && typeof binding === 'function' && owner === keeperOf(host, scope))
       this._flags |= Flag.Selecting
   }
 
@@ -36,19 +42,46 @@ export class Attachment extends HostEffect implements Query {
   }
 
   override _execute(): void {
-    if (typeof this._callback !== 'function') requireFunction(this._callback, 'a binding or listener')
+    requireFunction(this._callback, 'a binding or listener')
     const target = runTracked(this) as Element | undefined
     if (target === this._target) return
-    if (this._target !== undefined) clean(this)
+    if (this._target) clean(this)
     this._target = target
-    if (target !== undefined && !(this._flags & Flag.Disposed)) this._run(this._attach, this, target)
+    if (target && !(this._flags & Flag.Disposed)) this._run(this._attach, this, target)
   }
 
   _attach(target: Element): void {
     const binding = this._callback as AnyHostBinding
     const cleanup = binding(this._host, target, this._index ?? 0)
-    if (cleanup !== undefined) this._keepCleanup(cleanup)
+    if (cleanup) this._keepCleanup(cleanup)
   }
+}
+
+/** A value binding, whose node can stand for its attachment until the structure changes. Most never see that. */
+export interface BareBinding {
+  /** Given the owner, it returns its node. */
+  (host: HTMLElement, target: Element, index?: number, keeper?: EffectNode): unknown
+  _isBare?: boolean
+}
+
+/** Makes the attachment for a node that has stood for it, in that node's place among its siblings. */
+export function attachAbove(node: HostEffect & { _selector?: string }, binding: unknown): Attachment {
+  const owner = node._owner as HostEffect
+  const { _nextSibling: next, _host: host } = node
+  const last = owner._lastChild
+  owner._lastChild = node._previousSibling
+  const attachment = new Attachment(owner, host, owner._target ?? host, node._selector, binding)
+  if (next) {
+    attachment._nextSibling = next
+    next._previousSibling = attachment
+    owner._lastChild = last
+  }
+  attachment._target = node._target
+  attachment._lastChild = node
+  node._owner = attachment
+  node._previousSibling = node._nextSibling = undefined
+  node._flags ^= Flag.Selecting
+  return attachment
 }
 
 /** Keeps a binding on every match, through one child for each. Those outlive its runs. */
@@ -61,35 +94,25 @@ export class AttachmentToAll extends Attachment {
 
   override _execute(): void {
     const binding = requireFunction(this._callback as () => unknown, 'a binding')
-    const targets = runTracked(this) as Element[]
+    const unbound = new Map((runTracked(this) as Element[]).map((target, index) => [target, index]))
     // A group of controls is read once, when all of them are bound.
     startChange()
-    const bound = this._lastChild && this._releaseLost(targets)
-    for (let index = 0; index < targets.length && !(this._flags & Flag.Disposed); index++)
-      if (!bound?.[index]) {
-        const target = targets[index] as Element
-        const member = new Attachment(this, this._host, target, undefined, binding)
-        member._target = target
-        member._index = index
-        if (binding.length > 2) member._flags |= Flag.Indexed
-        member._run(member._attach, member, target)
-      }
-    endChange()
-  }
-
-  /** Ends the members whose target left or whose index is out of date. Returns which indexes stay bound. */
-  _releaseLost(targets: Element[]): Uint8Array {
-    const indexes = new Map(targets.map((target, index) => [target, index]))
-    const bound = new Uint8Array(targets.length)
     for (let member = this._lastChild as Attachment | undefined; member; ) {
       const previous = member._previousSibling as Attachment | undefined
-      const index = indexes.get(member._scope)
-      // Made again, a `once` listener would fire again.
+      const index = unbound.get(member._scope)
+      // Made again for its new index, a `once` listener would fire again.
       const isIndexed = (member._flags & (Flag.Indexed | Flag.Spent)) === Flag.Indexed
       if (index === undefined || (isIndexed && index !== member._index)) member._dispose()
-      else bound[index] = 1
+      else unbound.delete(member._scope)
       member = previous
     }
-    return bound
+    for (const [target, index] of unbound)
+      if (!(this._flags & Flag.Disposed)) {
+        const member = new Attachment(this, this._host, target, undefined, binding)
+        member._index = index
+        if (binding.length > 2) member._flags |= Flag.Indexed
+        member._run(member._attach, member, (member._target = target))
+      }
+    endChange()
   }
 }

@@ -7,25 +7,33 @@ import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
 import { CORE, type WithCore } from '../host/core.js'
+import type { HostEffect } from '../host/host-effect.js'
 import { CameFrom, countSwap, recordOrigin } from '../state/origin.js'
 
-const STRUCTURE = /* @__PURE__ */ Symbol()
+/** Under this key a node may have a source that changes with its descendants. */
+export const STRUCTURE = /* @__PURE__ */ Symbol()
 
-/** Under this key a node may have a source that changes with its own child elements. */
-export const CHILDREN = /* @__PURE__ */ Symbol()
+/** Under this key a row of `repeat` has its node, which stands for the selections in it as a connection does. */
+export const ROW = /* @__PURE__ */ Symbol()
 
 /** A node that may be watched. */
-export type Watchable = WithCore & { [STRUCTURE]?: Source; [CHILDREN]?: Source }
+export type Watchable = WithCore & { [STRUCTURE]?: Source; [ROW]?: HostEffect }
 
 // Documents and shadow roots are observed, not hosts: Firefox takes quadratic time to observe many nodes.
 const observedRoots = /* @__PURE__ */ new WeakSet<Node>()
 let observer: MutationObserver | undefined
 
+function wakeSelections(owner: HostEffect | undefined): void {
+  let owned = owner?._lastChild as HostEffect | undefined
+  while (owned?._previousSibling) owned = owned._previousSibling as HostEffect
+  for (; owned; owned = owned._nextSibling as HostEffect | undefined)
+    if (owned._flags & Flag.Selecting) invalidate((owned = owned._attachment?.() ?? owned))
+}
+
 /** Wakes those who depend on the descendants of `node`. Its connection stands for the selections that it owns. */
 export function notifyStructure(node: Watchable): void {
-  let owned = node[CORE]?._connection?._lastChild
-  while (owned?._previousSibling) owned = owned._previousSibling
-  for (; owned; owned = owned._nextSibling) if (owned._flags & Flag.Selecting) invalidate(owned)
+  wakeSelections(node[CORE]?._connection)
+  wakeSelections(node[ROW])
   if (node[STRUCTURE]) notify(node[STRUCTURE])
 }
 
@@ -59,8 +67,6 @@ function deliver(all: MutationRecord[], change: Change, isPartial?: boolean): vo
       changed.add(target)
     }
     for (const listener of structureListeners) listener(records, change)
-    for (const { target } of records)
-      if ((target as Watchable)[CHILDREN]) notify((target as Watchable)[CHILDREN] as Source)
     if (isPartial) return
     // A set visits what is added meanwhile, and each ancestor once.
     for (const node of changed) changed.add(parentOf(node) ?? node)
@@ -114,8 +120,8 @@ export function observeRoot(node: Node): void {
   outermost.addEventListener('beforeprint', flushUpdates)
 }
 
-/** Makes the active reader depend on the descendants of `node`, or on its `CHILDREN`. */
-export function trackStructure(node: Watchable, key: typeof STRUCTURE | typeof CHILDREN = STRUCTURE): void {
+/** Makes the active reader depend on the descendants of `node`. */
+export function trackStructure(node: Watchable): void {
   observeRoot(node)
-  track((node[key] ??= new Source()))
+  track((node[STRUCTURE] ??= new Source()))
 }

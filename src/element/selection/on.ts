@@ -1,6 +1,6 @@
 import { warn } from '../../diagnostics/warnings.js'
 import { jobs, requestFlush } from '../../scheduler/frame.js'
-import { batch } from '../../signals/graph/batch.js'
+import { endBatch, startBatch } from '../../signals/graph/batch.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { isFunction, requireFunction } from '../../signals/graph/validate.js'
@@ -23,20 +23,20 @@ type Handler = (event: Event) => unknown
 /** Keeps a listener on the first match. The browser calls this very node, so a listener needs no closure. */
 export class Listening extends Attachment {
   _type: string
-  _options: ListenerOptions | undefined
-  _handler: Handler | undefined = undefined
+  declare _options?: ListenerOptions
+  /** What a factory has made for the target. */
+  declare _handler?: Handler
 
   constructor(owner: EffectNode, query: Query, type: string, listener: unknown, options?: ListenerOptions) {
     super(owner, query._host, query._scope, query._selector, listener)
     this._type = type
-    this._options = options
+    if (options) this._options = options
   }
 
   override _attach(target: Element): void {
     const listener = this._callback as (target: Element, index: number) => Handler
     if (this._options?.once && this._keeper()._flags & Flag.Spent) return
-    this._handler =
-      listener.length > 1 ? requireFunction(listener(target, this._index ?? 0), 'listener') : (listener as never)
+    if (listener.length > 1) this._handler = requireFunction(listener(target, this._index ?? 0), 'listener')
     this._cleanup = this._detach
     // For `undefined`, Chromium builds an options object.
     this._emitter().addEventListener(this._type, this, this._options ?? false)
@@ -57,22 +57,25 @@ export class Listening extends Attachment {
   }
 
   handleEvent(event: Event): void {
-    const call = () => {
-      try {
-        const result = this._handler?.call(this._emitter(), event)
-        // A function that stops an effect is bound, and is no listener that was meant to be called.
-        if (DEVELOPMENT && isFunction(result) && !result.name.startsWith('bound '))
-          warn(this._host, 'returned-listener', `has a listener for "${this._type}" that returns a function`)
-      } catch (error) {
-        this._fail(error)
-      }
-    }
-    const hear = () => connectionOf(this._host)?._run(batch, undefined, call)
+    const hear = () => connectionOf(this._host)?._run(this._call, this, event)
     if (this._options?.once) this._keeper()._flags |= Flag.Spent
     if (this._options?.perFrame) {
       jobs.set(this, hear)
       requestFlush()
     } else hear()
+  }
+
+  _call(event: Event): void {
+    startBatch()
+    try {
+      const result = (this._handler ?? (this._callback as Handler | undefined))?.call(this._emitter(), event)
+      // A function that stops an effect is bound, and is no listener that was meant to be called.
+      if (DEVELOPMENT && isFunction(result) && !result.name.startsWith('bound '))
+        warn(this._host, 'returned-listener', `has a listener for "${this._type}" that returns a function`)
+    } catch (error) {
+      this._fail(error)
+    }
+    endBatch()
   }
 }
 

@@ -1,6 +1,7 @@
 import { report } from '../../diagnostics/report.js'
 import { parentOf } from '../../dom/nodes.js'
 import { Flag } from '../../signals/graph/flags.js'
+import { activeReader } from '../../signals/graph/graph.js'
 import type { Declaring } from '../host/plan.js'
 import { trackStructure } from './observer.js'
 
@@ -16,31 +17,26 @@ export interface Query {
 /** What a query's selector becomes once it has been reported as invalid. */
 export const NO_MATCH = ':not(*)'
 
+/** Where a query looks first. */
+export const rootOf = ({ _host: host, _scope: scope, _selector: selector }: Query): ParentNode =>
+  (selector !== undefined && scope === host && (scope as Declaring).root) || scope
+
 /** Adds all matches to `found`. Without that, returns the first. The active reader wakes when they may have changed. */
-export function runQuery(query: Query, found?: Element[]): Element | undefined {
-  const scope = query._scope
-  if (query._selector === undefined) return scope
-  const root = (scope === query._host && (scope as Declaring).root) || scope
+export function runQuery(query: Query, found?: Element[], root = rootOf(query)): Element | undefined {
+  const { _host: host, _scope: scope, _selector: selector } = query
+  if (selector === undefined) return scope
   try {
-    return searchIn(query, root, found) ?? (root === scope ? undefined : searchIn(query, scope, found))
+    if (activeReader && (root !== scope || !((query._flags as number) & Flag.Selecting))) trackStructure(root)
+    const first = found ? null : root.querySelector(selector)
+    if (first && (first.parentNode === root || belongsTo(host, first, root))) return first
+    if (first || found)
+      for (const element of root.querySelectorAll(selector))
+        if (belongsTo(host, element, root) && !found?.push(element)) return element
+    if (root !== scope) return runQuery(query, found, scope)
   } catch (error) {
-    report(query._host, error)
+    report(host, error)
     query._selector = NO_MATCH
   }
-}
-
-function searchIn(query: Query, root: ParentNode, found?: Element[]): Element | undefined {
-  const { _host: host, _selector: selector = '' } = query
-  if (root !== host || !((query._flags as number) & Flag.Selecting)) trackStructure(root)
-  if (found === undefined) {
-    const first = root.querySelector(selector)
-    if (first === null || belongsTo(host, first, root)) return first ?? undefined
-  }
-  for (const element of root.querySelectorAll(selector))
-    if (belongsTo(host, element, root)) {
-      if (!found) return element
-      found.push(element)
-    }
 }
 
 /** What lies inside a nested element of the host's own tag belongs to that one. */

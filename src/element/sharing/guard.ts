@@ -3,32 +3,22 @@
 const MARKUP = /^(innerhtml|outerhtml|srcdoc)$/i
 const SCRIPT_CODE = /text|src|href/i
 const URL_VALUED = /^((xlink:)?href|src|(form)?action|poster|cite|ping|background|protocol)$/i
-/** SVG animations write these into an attribute of their choice, such as `href`. */
-const ANIMATED = /^(to|from|by|values)$/
-/** Handlers that some engines take as attributes without having a property for them. */
-const UNLISTED_HANDLER = /^on((focusin|focusout|begin|end|repeat)$|touch|webkit|gesture)/
-
 /** URL parsers skip leading spaces and control characters, and tabs and newlines anywhere. */
-const isScriptUrl = (url: string): boolean => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
+export const isScriptUrl = (url: string): boolean => /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''))
 
-/** Throws if writing `value` to that property, or to that lower-case attribute, could run code. */
+/** Throws if writing `value` to that property could run code. Attributes have some more such places. */
 export function guardWrite(target: Element, name: string, value: unknown): void {
   const tag = target.localName
   const isBuiltIn = !tag.includes('-')
-  let urls: string[] = []
   // A built-in element turns any value into a string. A custom one may take rich data under these names.
-  if (isBuiltIn || typeof value === 'string')
-    if (URL_VALUED.test(name) || (tag === 'object' && name === 'data'))
-      urls = [`${value}${name === 'protocol' ? ':' : ''}`]
-    else if ((tag === 'set' || tag === 'animate') && ANIMATED.test(name)) urls = `${value}`.split(';')
+  const isUrl =
+    (isBuiltIn || typeof value === 'string') && (URL_VALUED.test(name) || (tag === 'object' && name === 'data'))
   if (
-    urls.some(isScriptUrl) ||
+    (isUrl && isScriptUrl(`${value}${name === 'protocol' ? ':' : ''}`)) ||
     MARKUP.test(name) ||
     (tag === 'script' && SCRIPT_CODE.test(name)) ||
     (name.startsWith('on') &&
-      (name in HTMLBodyElement.prototype ||
-        (isBuiltIn && name in Object.getPrototypeOf(target)) ||
-        UNLISTED_HANDLER.test(name)))
+      (name in HTMLBodyElement.prototype || (isBuiltIn && name in Object.getPrototypeOf(target))))
   )
     refuseWrite(target, name)
 }

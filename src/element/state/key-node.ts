@@ -4,9 +4,10 @@ import { nameOf } from '../../diagnostics/report.js'
 import { trace } from '../../diagnostics/warnings.js'
 import type { Formatting, Parser } from '../../parsers/reading.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
+import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { invalidate, publish, track } from '../../signals/graph/graph.js'
-import { checkReceiver, Source } from '../../signals/graph/nodes.js'
+import { invalidate, publish, runTracked, track } from '../../signals/graph/graph.js'
+import { checkReceiver, type Link, Source } from '../../signals/graph/nodes.js'
 import type { Signal, State } from '../../signals/graph/types.js'
 import { requireValue } from '../../signals/graph/validate.js'
 import { callUntracked, isIdentical, readSignal } from '../../signals/graph/values.js'
@@ -129,11 +130,39 @@ export const peekKey = (key: KeyNode): unknown =>
 export const isWritable = (key: KeyNode): boolean =>
   !(key._flags & Flag.Adopted) || !!(key._value as Partial<State<unknown>>).set
 
+/** A binding that may be asleep: it has run, and has no link to its key yet. */
+export interface Sleeper extends EffectNode {
+  _source?: unknown
+  /** Set while it sleeps: the key's last reader at that time. Waking behind that keeps the order of writes. */
+  _sleepsBehind?: Link | Source
+}
+
+/** Links the bindings that sleep on a key. */
+export function wakeKey(key: KeyNode): void {
+  key._flags &= ~Flag.Asleep
+  for (let node: Sleeper | undefined = coreOf(key._host)._connection?._lastChild; node; node = node._previousSibling)
+    if (node._sleepsBehind && node._source === key) {
+      const previous = (node._sleepsBehind as Link)._previousReader ? node._sleepsBehind : key
+      const next = previous._nextReader
+      const last = key._lastReader
+      node._sleepsBehind = undefined
+      // A new link goes behind the last reader, so the list ends at `previous` meanwhile.
+      key._lastReader = previous
+      runTracked(node)
+      if (next) {
+        next._previousReader = key._lastReader
+        key._lastReader._nextReader = next
+        key._lastReader = last
+      }
+    }
+}
+
 /** Makes a key another one: with a signal, with a first plain value, or missing. */
 export function replaceKey(key: KeyNode, value: unknown, author: Author, isAdopted?: boolean): void {
   const exposed = key._exposed
   recordAuthor(key, author)
   if (key._value === value) return
+  if (key._flags & Flag.Asleep) wakeKey(key)
   if (DEVELOPMENT && (isAdopted || value == null))
     trace(key._host, isAdopted ? 'gets a signal for' : 'deletes', nameOf(key._name))
   const state = exposed?._value as KeyState | undefined
@@ -174,9 +203,11 @@ export function storeValue(
     return
   }
   const isShownAnew = display !== key._display || readFrom !== key._readFrom
+  if (key._flags & Flag.Asleep) wakeKey(key)
   key._display = display
   key._readFrom = readFrom
-  if (key._value == null) replaceKey(key, value, author)
+  // A signal that was asked for comes into being with the key's first value.
+  if (key._exposed && key._value == null) replaceKey(key, value, author)
   else if (!isIdentical(key._value, value)) publish(key, value)
   // For most readers an equal value is no change. A control may hold another script's value, which a `set` ends.
   else

@@ -6,8 +6,8 @@ import { isSignal } from '../../signals/graph/nodes.js'
 import { isAsync } from '../../signals/graph/validate.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { derive } from '../../signals/primitives/task.js'
-import { CORE, coreOf, keysIn, type WithCore } from '../host/core.js'
-import { type Declaring, initOf, isParser, parserOf } from '../host/plan.js'
+import { coreOf, type WithCore } from '../host/core.js'
+import { type Declaring, initOf, isParser, parserOf, type Statics } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
 import { Author, isBlankValue, mayWrite, Writer } from './authorship.js'
 import { noteRead, warnOfJoinedNumber } from './key-mistakes.js'
@@ -28,14 +28,20 @@ export function setCatchUp(work: (() => void) | undefined): void {
 /** The key of that name, started from `init`. A caller that brings a value can skip the parser's default. */
 export function keyOf(host: Declaring & WithCore, name: Key, skipDefault?: boolean): KeyNode {
   catchUp?.()
-  const core = host[CORE] ?? coreOf(host)
-  let key = (core._keysByName === undefined ? core._lastKey : core._keysByName.get(name)) as KeyNode | undefined
+  const core = coreOf(host)
+  let key = (core._keysByName ? core._keysByName.get(name) : core._lastKey) as KeyNode | undefined
   let count = 0
-  for (; key !== undefined; key = key._previousKey, count++) if (key._name === name) return key
-  if (count === SEARCH_LIMIT) core._keysByName = new Map(keysIn<KeyNode>(core).map((known) => [known._name, known]))
+  for (; key; key = key._previousKey, count++) if (key._name === name) return key
   key = core._lastKey = new KeyNode(host, name, core._lastKey as KeyNode | undefined)
-  core._keysByName?.set(name, key)
-  startKey(key, skipDefault)
+  if (count === SEARCH_LIMIT) core._keysByName = new Map()
+  // A new map gets the older keys as well.
+  for (
+    let known: KeyNode | undefined = key;
+    known && core._keysByName?.has(known._name) === false;
+    known = known._previousKey
+  )
+    core._keysByName.set(known._name, known)
+  if (!skipDefault || host.init || (host.constructor as Statics).init) startKey(key, skipDefault)
   return key
 }
 

@@ -60,14 +60,15 @@ export function offerToParent(key: KeyNode, value: unknown): void {
 
 /** Tells a key of a new binding, or of one whose content `isMorphed`. */
 export function offerContent(own: KeyNode, holder: ContentHolder, isMorphed?: boolean): void {
-  const key = own._flags & Flag.Adopted ? homeOf(own) : own
+  const key = homeOf(own)
   const target = holder._target as Element
   if (key !== own) {
     if (isGone(own._holder)) own._holder = holder
     if (!takesFromChildren(key)) return
   }
   const isVacant = key._holder === holder || isGone(key._holder)
-  const writer = isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
+  const writer =
+    (latestSwap || key._holder) && isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
   const isAllowed = mayWrite(key, writer)
   const isTaken = isAllowed && holder._offer(key)
   if (isTaken || isVacant) key._holder = holder

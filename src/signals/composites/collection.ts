@@ -1,6 +1,7 @@
 import { UnsetSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
 import { Composite, checkReceiver } from '../graph/nodes.js'
+import { nodeOptions } from '../graph/options.js'
 import type { Abort, Memo, Signal, Task } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
 import { sameItems } from '../graph/values.js'
@@ -62,7 +63,7 @@ export class CollectionNode extends Composite {
         if (errors.length) throw errors[0]
         return values
       },
-      { equals: (previous, next) => this._sameValues(previous, next) },
+      nodeOptions<unknown[]>({ equals: (previous, next) => this._sameValues(previous, next) }),
     )
     return this._whole.get()
   }
@@ -116,7 +117,7 @@ export class CollectionNode extends Composite {
           declaredAsync || callback.length > 1
             ? (abort: Abort) => callback(source.get(), abort)
             : () => callback(source.get())
-        item = derive(compute, undefined, declaredAsync)
+        item = derive(compute, declaredAsync)
         derived.set(original, item)
       }
       return item

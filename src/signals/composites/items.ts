@@ -1,9 +1,11 @@
 // How values become keyed items, for lists and externally fed collections alike.
 
 import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from '../graph/errors.js'
+import type { NodeOptions } from '../graph/nodes.js'
+import { applyGuard, nodeOptions } from '../graph/options.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { applyGuard, isIdentical, write } from '../graph/values.js'
+import { isIdentical, write } from '../graph/values.js'
 import { StateNode } from '../primitives/state.js'
 import { createFingerprinter, requireData, sameData } from './data.js'
 import { Entry, Keyed } from './keyed.js'
@@ -19,15 +21,20 @@ export interface ListOptions<T, Item = State<T>> extends SignalOptions<T> {
 /** The signal of one item. */
 export type Item = State<unknown>
 
-/** Makes the options of states that hold plain data: they compare content and refuse cycles. */
-export const dataOptions = (keyed: Keyed, options?: SignalOptions<unknown>): SignalOptions<unknown> => ({
-  equals: options?.equals ?? sameData,
-  guard(value) {
+/** What the signals in a composite are made with. `_state` is shared by all that are plain states. */
+export interface DataOptions extends SignalOptions<unknown> {
+  _state: NodeOptions
+}
+
+/** Makes the options of signals that hold plain data: states compare content and refuse cycles. */
+export function dataOptions(keyed: Keyed, options?: SignalOptions<unknown>): DataOptions {
+  const shared = { equals: options?.equals ?? sameData, watched: keyed._watchWhole }
+  const guard = (value: unknown) => {
     requireData(value, 'value')
     return options?.guard?.(value) ?? true
-  },
-  watched: keyed._watchWhole,
-})
+  }
+  return { ...shared, _state: nodeOptions({ ...shared, guard }) }
+}
 
 /** Throws unless `values`, which the error calls `name`, is an array. */
 export function requireArray(values: unknown, name: string): void {
@@ -44,7 +51,7 @@ export function writeData(signal: Item, value: unknown): void {
 export class Items extends Keyed {
   _config: ListOptions<unknown>
   _keyOf: ((item: unknown) => string | number) | undefined
-  _stateOptions: SignalOptions<unknown>
+  _itemOptions: DataOptions
   _counter = 0
   _plans = 0
 
@@ -55,7 +62,7 @@ export class Items extends Keyed {
     if (isFunction(keyConfig)) this._keyOf = keyConfig
     else if (typeof keyConfig !== 'string') throw new InvalidCallbackError('keyConfig is not a function or a string')
     this._config = options
-    this._stateOptions = dataOptions(this, options)
+    this._itemOptions = dataOptions(this, options)
   }
 
   /** Throws unless `value` is an acceptable item. */
@@ -76,7 +83,7 @@ export class Items extends Keyed {
    * content among `candidates`. A counted key never passes to other content.
    */
   _matcher(candidates: () => readonly Entry[]): (value: unknown, index: number) => string | undefined {
-    if (this._keyOf) return (value, index) => this._ownKey(value, index)
+    if (this._keyOf) return this._ownKey.bind(this)
     let keysByContent: Map<string, string[]> | undefined
     const fingerprint = createFingerprinter()
     return (value) => {
@@ -104,18 +111,19 @@ export class Items extends Keyed {
     const entries: Entry[] = []
     let newKeys: Set<string> | undefined
     let counter = this._counter
-    for (const entry of offered) entry._offeredIn = plan
+    for (let index = 0; index < offered.length; index++) (offered[index] as Entry)._offeredIn = plan
     for (let index = 0; index < values.length; index++) {
       const value = values[index]
-      if (!holds(offered[index], value)) this._validate(value, index)
-      const key = match(value, index) ?? `${keyConfig}${counter++}`
       // Most items stand where they stood.
-      let entry = offered[index]?._key === key ? offered[index] : this._entries.get(key)
+      let entry = offered[index]
+      if (!holds(entry, value)) this._validate(value, index)
+      const key = match(value, index) ?? `${keyConfig}${counter++}`
+      if (entry?._key !== key) entry = this._entries.get(key)
       if (entry ? entry._offeredIn !== plan : newKeys?.has(key)) throw new DuplicateKeyError(`duplicate key "${key}"`)
       if (entry) entry._offeredIn = 0
       else {
         if (this._keyOf) (newKeys ??= new Set()).add(key)
-        entry = new Entry(key, createItem ? createItem(value) : new StateNode(value, this._stateOptions))
+        entry = new Entry(key, createItem ? createItem(value) : new StateNode(value, this._itemOptions._state))
         entry._index = -1
       }
       entries.push(entry)
@@ -142,11 +150,13 @@ export class Items extends Keyed {
     const replaced = order.slice(start, start + count)
     const after = order.slice(start + count)
     const entries = this._plan(values, replaced)
-    for (const entry of replaced) if (entry._offeredIn) this._remove(entry._key)
+    for (const entry of replaced.filter(isUnclaimed)) this._remove(entry._key)
     this._apply(entries, values)
     this._reorder(before.concat(entries, after))
   }
 }
+
+const isUnclaimed = (entry: Entry): boolean => entry._offeredIn !== 0
 
 /** Whether the item of `entry` is `value` itself, which was validated when it came. */
 const holds = (entry: Entry | undefined, value: unknown): boolean =>

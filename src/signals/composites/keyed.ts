@@ -4,6 +4,7 @@ import { batch, endChange, startChange } from '../graph/batch.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, notify, publish, track, untrack } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
+import { nodeOptions } from '../graph/options.js'
 import type { MaybeCleanup, Signal } from '../graph/types.js'
 import { sameItems, write } from '../graph/values.js'
 import { createEffect } from '../primitives/effect.js'
@@ -56,7 +57,7 @@ export class Keyed {
 
   constructor(watched?: () => MaybeCleanup) {
     if (!watched) return
-    this._life = new Source(0, { watched })
+    this._life = new Source(0, nodeOptions({ watched }))
     this._watchWhole = () => createEffect(() => this._trackLife())
   }
 
@@ -72,9 +73,10 @@ export class Keyed {
 
   /** The entries in order, tracked. The array is never changed afterwards. */
   _all(): Entry[] {
-    this._snapshot ??= new MemoNode<Entry[]>(() => this._readShape(() => this._ordered().slice()), {
-      equals: sameItems,
-    })
+    this._snapshot ??= new MemoNode<Entry[]>(
+      () => this._readShape(() => this._ordered().slice()),
+      nodeOptions<Entry[]>({ equals: sameItems }),
+    )
     return this._snapshot.get()
   }
 
@@ -120,7 +122,7 @@ export class Keyed {
         if (!(probe._flags & Flag.Watched)) track(this._shape)
         return this._entries.has(key)
       },
-      {
+      nodeOptions({
         watched: (wake) => {
           this._awaited ??= new Map()
           const waiting = this._awaited.get(key) ?? new Set()
@@ -129,7 +131,7 @@ export class Keyed {
             if (waiting.delete(wake) && !waiting.size) this._awaited?.delete(key)
           }
         },
-      },
+      }),
     )
     probe.get()
   }

@@ -1,14 +1,14 @@
 import { DuplicateKeyError, InvalidSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
 import { Composite } from '../graph/nodes.js'
+import { applyGuard, nodeOptions } from '../graph/options.js'
 import type { Signal, SignalOptions, State } from '../graph/types.js'
 import { requireOptions, requireValue } from '../graph/validate.js'
-import { applyGuard } from '../graph/values.js'
 import { MemoNode } from '../primitives/memo.js'
 import { StateNode } from '../primitives/state.js'
 import { type Fields, isPlainObject, keysOf, requireData, sameData } from './data.js'
 import { runUpdater } from './in-place.js'
-import { dataOptions, type Item, writeData } from './items.js'
+import { type DataOptions, dataOptions, type Item, writeData } from './items.js'
 import { Keyed, mutate } from './keyed.js'
 import { createList, type List, ListNode } from './list.js'
 
@@ -62,18 +62,18 @@ function requireFields(value: unknown): Fields {
 }
 
 /** Makes the signal for data that is known to be valid. */
-function nest(value: unknown, options: SignalOptions<unknown>): Item {
+function nest(value: unknown, options: DataOptions): Item {
   const { watched } = options
   const equals = options.equals === sameData ? undefined : options.equals
   if (isPlainObject(value)) return new StoreNode(value, { equals, watched })._proxy
-  if (!Array.isArray(value)) return new StateNode(value, options)
+  if (!Array.isArray(value)) return new StateNode(value, options._state)
   // An item watches its list, and through it the store.
   const list: List<unknown> = createList([] as unknown[], {
     equals,
     watched,
     createItem: (item) => nest(item, itemOptions),
   })
-  const itemOptions: SignalOptions<unknown> = (list as unknown as ListNode)._keyed._stateOptions
+  const itemOptions: DataOptions = (list as unknown as ListNode)._keyed._itemOptions
   list.set(value)
   return list as Item
 }
@@ -87,7 +87,7 @@ function fits(signal: Item, value: unknown): boolean {
 export class StoreNode extends Composite {
   _keyed: Keyed
   _config: SignalOptions<unknown> | undefined
-  _leafOptions: SignalOptions<unknown>
+  _leafOptions: DataOptions
   _whole: MemoNode<Fields> | undefined
   _proxy = new Proxy(this, handler) as unknown as Item
 
@@ -118,7 +118,7 @@ export class StoreNode extends Composite {
     // `fromEntries` defines properties, so `__proto__` stays an ordinary key.
     this._whole ??= new MemoNode<Fields>(
       () => Object.fromEntries(this._keyed._all().map((entry) => [entry._key, track(entry)?.get()])),
-      { equals: this._config?.equals ? undefined : sameData },
+      nodeOptions({ equals: this._config?.equals ? undefined : sameData }),
     )
     return this._whole.get()
   }

@@ -40,11 +40,9 @@ export function endChange(): void {
   flushEffects()
 }
 
-/** Empties a queue whose effects have run, and forgets the turns of those from `firstRepeat` on. */
-export function clearQueue(queue: Queued[], firstRepeat: number): void {
-  while (queue.length > firstRepeat) (queue.pop() as Queued)._flags &= Flag.Turn - 1
-  // Popping keeps the array's storage for the next flush.
-  while (queue.length) queue.pop()
+/** Empties a queue whose effects have run, and forgets their turns. Popping keeps its storage for the next flush. */
+export function clearQueue(queue: Queued[]): void {
+  while (queue.length) (queue.pop() as Queued)._flags &= Flag.Turn - 1
 }
 
 /** Holds effects back until the matching `endBatch`. */
@@ -66,7 +64,7 @@ export function runEffects(): void {
     const firstRepeat = effectQueue.length
     for (let index = 0; index < effectQueue.length; index++)
       (effectQueue[index] as Queued)._settle(index >= firstRepeat)
-    clearQueue(effectQueue, firstRepeat)
+    clearQueue(effectQueue)
   } finally {
     // Only a stack overflow gets past `_settle`.
     running = false

@@ -24,11 +24,6 @@ export function needsCheck(source: Source): source is Checkable {
   )
 }
 
-function hasChanged(link: Link): boolean {
-  const changes = link._source._version - link._version
-  return changes === 1 || (changes !== 0 && !wasUndone(link))
-}
-
 function wasUndone(link: Link): boolean {
   try {
     return isSame(link._source, link._seen, link._source._value)
@@ -82,7 +77,8 @@ export function mustRun(root: Reader): boolean {
         finished._via = undefined
         node = link._reader
       }
-      changed = hasChanged(link)
+      const changes = link._source._version - link._version
+      changed = changes === 1 || (changes !== 0 && !wasUndone(link))
       link = link._nextSource
     }
   } catch (error) {

@@ -1,7 +1,7 @@
 // Effects and their ownership tree. Scopes, connections and bindings are all this one node.
 
 import { effectQueue, endBatch, heldErrors, type Queued, startBatch } from './batch.js'
-import { mustRun, needsCheck } from './check.js'
+import { enter, mustRun, needsCheck } from './check.js'
 import { toCleanup } from './cleanup.js'
 import { CircularDependencyError } from './errors.js'
 import { Flag } from './flags.js'
@@ -16,16 +16,16 @@ export class EffectNode implements Reader, Queued {
   _cursor: Link | Reader = this
   _callback: (() => unknown) | undefined
   _cleanup: Cleanup | undefined = undefined
-  _owner: EffectNode | undefined
   _lastChild: EffectNode | undefined = undefined
+  _owner: EffectNode | undefined
   _previousSibling: EffectNode | undefined
   _nextSibling: EffectNode | undefined = undefined
 
   constructor(owner: Reader | undefined, callback?: () => unknown) {
     const previous = (owner as EffectNode | undefined)?._lastChild
-    this._callback = callback
     this._owner = owner as EffectNode | undefined
     this._previousSibling = previous
+    this._callback = callback
     if (previous !== undefined) previous._nextSibling = this
     if (this._owner !== undefined) this._owner._lastChild = this
   }
@@ -73,7 +73,7 @@ export class EffectNode implements Reader, Queued {
     try {
       if (isRepeat) this._flags += Flag.Turn
       if (this._flags >= Flag.TurnLimit) interrupt(this)
-      else if (mustRun(this)) this._execute()
+      else if (this._flags & Flag.Dirty ? enter(this) : mustRun(this)) this._execute()
     } catch (error) {
       this._fail(error)
     }

@@ -12,10 +12,10 @@ export const enum Flag {
   Dirty = 16,
   /** The node is being checked or computed, so reading it is a cycle. */
   Running = 32,
-  /** What decides whether a memo's value can be taken as it is. */
-  Status = Watched | Stale | Running,
   /** The node's value is a `Failure`. */
   Failed = 64,
+  /** What decides whether a memo's value can be taken as it is. */
+  Status = Watched | Stale | Running | Failed,
   Disposed = 128,
   /** The effect waits for the frame queue. */
   Frame = 256,
@@ -25,7 +25,7 @@ export const enum Flag {
   Abortable = 1024,
   /** The binding read its target's index, and is made again when that changes. */
   Indexed = 2048,
-  /** The attachment tracks nothing: its connection wakes it when the host's descendants change. */
+  /** The node tracks no structure: its connection or row wakes it when their descendants change. */
   Selecting = 4096,
   /** The attachment's `once` listener has fired. */
   Spent = 8192,
@@ -35,8 +35,10 @@ export const enum Flag {
   Insistent = 32768,
   /** The key is being written to its own host. If that changes an attribute, the attribute is not its author. */
   Reflecting = 65536,
+  /** The key has bindings that have no link to it yet. */
+  Asleep = 131072,
   /** The bits from here up count an effect's turns in the current flush. */
-  Turn = 131072,
+  Turn = 262144,
   /** An effect that gets this many turns in one flush is taken to be in a cycle. */
   TurnLimit = 200 * Turn,
 }

@@ -2,12 +2,12 @@
 // finds out which of them really have to run. Nothing here recurses.
 // The hot paths of the engine compare with `undefined`: to test an object for truth, V8 has to load its map.
 
-import { batchDepth, flushEffects, heldErrors } from './batch.js'
-import { toCleanup } from './cleanup.js'
+import { batchDepth, flushEffects } from './batch.js'
 import { Flag } from './flags.js'
 import type { Link, Reader, Source } from './nodes.js'
-import type { Cleanup } from './types.js'
 import { requireFunction } from './validate.js'
+
+type Computing = Reader & { _callback(previous: unknown): unknown; _compute(): unknown }
 
 /** The node whose reads are being recorded. */
 export let activeReader: Reader | undefined
@@ -53,23 +53,17 @@ export function within<T, Inputs extends unknown[], This = undefined>(
  */
 export const untrack = <T>(callback: () => T): T => within(activeOwner(), requireFunction(callback))
 
-/** Runs a start or stop callback outside the graph, and holds back its error. */
-function runHook(hook: () => unknown): Cleanup | undefined {
-  try {
-    return toCleanup(within(undefined, hook))
-  } catch (error) {
-    heldErrors.push(error)
-  }
-}
-
-/** Computes `reader` and makes what it reads its sources. Call it inside a batch. */
-export function runTracked(reader: Reader): unknown {
+/**
+ * Runs a reader, and makes what it reads its sources. Call it inside a batch. A memo is handed its `previous` value.
+ * Its callback has a call of its own here, which is faster than a method in between.
+ */
+export function runTracked(reader: Reader, isMemo?: boolean, previous?: unknown): unknown {
   const outerReader = activeReader
   const outerRun = activeRun
   activeReader = reader._cursor = reader
   activeRun = ++runCount
   try {
-    return reader._compute()
+    return isMemo ? (reader as Computing)._callback(previous) : (reader as Computing)._compute()
   } finally {
     activeReader = outerReader
     activeRun = outerRun
@@ -82,11 +76,15 @@ export function depend(source: Source): Link | undefined {
   const reader = activeReader
   if (reader === undefined || source._readIn === activeRun) return
   source._readIn = activeRun
-  const cursor = reader._cursor
-  let link = cursor._nextSource
-  // Most runs read what the last one did, in the same order, and so allocate nothing.
+  const link = reader._cursor._nextSource
+  // Most runs read what the last one did, in the same order. The rest is out of the way, so that engines inline this.
+  const isKnown = link !== undefined && link._source === source && link._previousReader !== undefined
+  return isKnown ? (reader._cursor = link) : relink(source, reader, link)
+}
+
+function relink(source: Source, reader: Reader, link: Link | undefined): Link {
   if (link === undefined || link._source !== source)
-    link = cursor._nextSource = {
+    link = reader._cursor._nextSource = {
       _source: source,
       _reader: reader,
       _version: -1,
@@ -95,8 +93,9 @@ export function depend(source: Source): Link | undefined {
       _previousReader: undefined,
       _nextReader: undefined,
     }
+  // Before a `watched` callback runs, which may dispose the reader.
   reader._cursor = link
-  if (link._previousReader === undefined) attach(link)
+  attach(link)
   return link
 }
 
@@ -121,20 +120,7 @@ export function attach(link: Link): void {
   source._lastReader = source._lastReader._nextReader = link
   if (source._flags & Flag.Watched) return
   source._flags |= source._flags & Flag.Derived ? Flag.Watched | Flag.Stale : Flag.Watched
-  if (source._options?.watched) startWatching(source)
-}
-
-function startWatching(source: Source): void {
-  const invalidateSource = () => {
-    if (source._flags & Flag.Derived) invalidate(source as Source & Reader)
-  }
-  const cleanup = runHook(() => source._options?.watched?.(invalidateSource))
-  // Nobody reports outside changes between two periods of watching, so no value crosses their edges.
-  invalidateSource()
-  source._cleanup = () => {
-    invalidateSource()
-    cleanup?.()
-  }
+  source._options?._start?.(source)
 }
 
 /** Cuts a reader's list of sources after `last`, and lets go of all that is no longer watched. */
@@ -165,9 +151,8 @@ export function dropSourcesAfter(last: Link | Reader): void {
   if (ending !== undefined)
     for (const source of ending) {
       const cleanup = source._cleanup
-      source._cleanup = undefined
       source._release?.()
-      if (cleanup) runHook(cleanup)
+      cleanup?.()
     }
 }
 

@@ -1,5 +1,5 @@
 import { warn } from '../../diagnostics/warnings.js'
-import type { Cleanup, DerivedOptions, Signal } from './types.js'
+import type { Cleanup, Signal } from './types.js'
 
 /**
  * One dependency. A link is always in its reader's list of sources, in reading order. It is in its
@@ -25,10 +25,20 @@ export interface Reader {
   _nextSource: Link | undefined
   /** The last link that the latest run has confirmed, or the reader itself before its first read. */
   _cursor: Link | Reader
-  /** Calls the user's code. */
-  _compute(): unknown
   /** Passes on the news that the node became stale. */
   _schedule(): void
+}
+
+/** What a node keeps of its options. `nodeOptions` makes these from a user's. */
+export interface NodeOptions {
+  _isSame?(previous: unknown, next: unknown): boolean
+  /** Throws if the value is refused. */
+  _guard?(value: unknown): void
+  /** Called when the first watcher has come. */
+  _start?(source: Source): void
+  equals?: never
+  guard?: never
+  watched?: never
 }
 
 /** A node that others can depend on. */
@@ -42,13 +52,13 @@ export class Source<T = unknown> {
   /** Head of the list of readers. */
   _nextReader: Link | undefined = undefined
   _lastReader: Link | Source = this
-  _options: DerivedOptions<unknown> | undefined
-  /** What the `watched` callback returned. */
+  _options: NodeOptions | undefined
+  /** Ends what the `watched` callback began. */
   _cleanup: Cleanup | undefined = undefined
 
-  constructor(value?: T, options?: DerivedOptions<never> | DerivedOptions<T>) {
+  constructor(value?: T, options?: NodeOptions) {
     this._value = value as T
-    this._options = options as DerivedOptions<unknown> | undefined
+    this._options = options
   }
 
   /** Called when the last watcher has left. */

@@ -17,7 +17,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** Returns `callback`, or throws an error that calls it `name`. */
 export function requireFunction<F>(callback: F, name = 'callback'): F {
-  if (!isFunction(callback)) throw new InvalidCallbackError(`${name} is not a function`)
+  if (typeof callback !== 'function') throw new InvalidCallbackError(`${name} is not a function`)
   return callback
 }
 

@@ -1,7 +1,7 @@
-import { InvalidSignalValueError, UnsetSignalValueError } from './errors.js'
+import { UnsetSignalValueError } from './errors.js'
 import { activeOwner, publish, within } from './graph.js'
-import { Failure, type Source } from './nodes.js'
-import type { Signal, SignalOptions } from './types.js'
+import type { Source } from './nodes.js'
+import type { Signal } from './types.js'
 
 /**
  * An `equals` option under which every write notifies, for objects that are changed in place.
@@ -10,26 +10,14 @@ import type { Signal, SignalOptions } from './types.js'
  */
 export const SKIP_EQUALITY = (): boolean => false
 
-const isValue = (value: unknown): boolean => value != null && !(value instanceof Failure)
-
 /** `Object.is`, which engines do not inline. Only zero and `NaN` need more than `===`. */
 export const isIdentical = (previous: unknown, next: unknown): boolean =>
   // biome-ignore lint/suspicious/noSelfCompare: only NaN differs from itself
   previous === next ? next !== 0 || Object.is(previous, next) : next !== next && previous !== previous
 
-/** Whether `source` counts two values as the same. A user's `equals` sees real values only. */
-export function isSame(source: Source, previous: unknown, next: unknown): boolean {
-  const equals = source._options?.equals
-  return equals && isValue(previous) && isValue(next)
-    ? callUntracked(equals, previous, next)
-    : isIdentical(previous, next)
-}
-
-/** Throws if the `guard` among `options` refuses `value`. */
-export function applyGuard<T>(options: Pick<SignalOptions<T>, 'guard'> | undefined, value: T, name = 'value'): void {
-  if (options?.guard && value != null && !callUntracked(options.guard, value))
-    throw new InvalidSignalValueError(`guard refused ${name}`)
-}
+/** Whether `source` counts two values as the same. */
+export const isSame = (source: Source, previous: unknown, next: unknown): boolean =>
+  (source._options?._isSame ?? isIdentical)(previous, next)
 
 /** Calls user code without tracking. */
 export const callUntracked = <T, Inputs extends unknown[]>(callback: (...inputs: Inputs) => T, ...inputs: Inputs): T =>
@@ -37,7 +25,7 @@ export const callUntracked = <T, Inputs extends unknown[]>(callback: (...inputs:
 
 /** Sets the value of `source`, subject to its guard and its equality. */
 export function write<T>(source: Source<T>, value: T): void {
-  applyGuard(source._options, value)
+  source._options?._guard?.(value)
   if (!isSame(source, source._value, value)) publish(source, value)
 }
 

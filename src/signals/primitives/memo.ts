@@ -4,21 +4,24 @@ import { type Checkable, enter, mustRun, needsCheck } from '../graph/check.js'
 import { CircularDependencyError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
-import { checkReceiver, Failure, type Link, type Reader, Source } from '../graph/nodes.js'
+import { checkReceiver, Failure, type Link, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
+import { acceptOptions } from '../graph/options.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
-import { isAsync, requireFunction, requireOptions } from '../graph/validate.js'
-import { applyGuard, isIdentical, isSame, requireSet } from '../graph/values.js'
+import { isAsync, requireFunction } from '../graph/validate.js'
+import { isIdentical, isSame, requireSet } from '../graph/values.js'
 
 /** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
 export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   _nextSource: Link | undefined = undefined
   _cursor: Link | Reader = this
+  /** Identifies a task's run under way. A run lands only while it is this one. */
+  declare _run?: object
   _checkedAt = -1
   _via: Link | undefined = undefined
-  _callback: (previous: never, abort: never) => unknown
+  _callback: (previous: never) => unknown
 
-  constructor(callback: (previous: never, abort: never) => unknown, options?: DerivedOptions<T>) {
-    super(options?.value, options as DerivedOptions<unknown>)
+  constructor(callback: (previous: never) => unknown, options?: NodeOptions, value?: T) {
+    super(value, options)
     this._flags = Flag.Derived | Flag.Stale | Flag.Dirty
     this._callback = callback
   }
@@ -26,9 +29,13 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   get(): T {
     if (DEVELOPMENT) checkReceiver(this, 'get')
     // Most reads find the node watched and fresh.
-    const value = (this._flags & Flag.Status) === Flag.Watched ? track(this) : this._observe()
+    return (((this._flags & Flag.Status) === Flag.Watched ? track(this) : undefined) ?? this._checked()) as T
+  }
+
+  _checked(): unknown {
+    const value = this._observe()
     if (this._flags & Flag.Failed) throw (value as Failure)._error
-    return requireSet(value) as T
+    return requireSet(value)
   }
 
   /** Depends on the node, brings it up to date and returns its raw value. */
@@ -66,27 +73,25 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   }
 
   _recompute(): void {
+    // Most memos have no options, and have not failed.
+    const isPlain = this._options === undefined && !(this._flags & Flag.Failed)
+    const old = this._value
     let result: unknown
+    let failed = false
     try {
-      result = runTracked(this)
+      result = runTracked(this, true, isPlain ? (old ?? undefined) : this._lastGood()) ?? (this._run ? undefined : null)
     } catch (error) {
-      this._accept(error, true)
-      this._version++
-      return
+      result = error
+      failed = true
     }
-    if (this._options !== undefined || this._flags & Flag.Failed) {
-      if (this._accept(result, false)) this._version++
-    } else if (!isIdentical(this._value, result)) {
-      this._value = result
-      this._version++
-    }
+    if (isPlain && !failed ? !isIdentical(old, (this._value = result)) : this._accept(result, failed)) this._version++
   }
 
   /** Keeps a result or an error as the value. Returns whether that is a change. */
   _accept(result: unknown, failed: boolean): boolean {
     if (!failed)
       try {
-        applyGuard(this._options, result)
+        this._options?._guard?.(result)
         if (isSame(this, this._value, result)) return false
         this._value = result
         this._flags &= ~Flag.Failed
@@ -101,10 +106,6 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
 
   _lastGood(): unknown {
     return (this._flags & Flag.Failed ? (this._value as Failure)._previous : this._value) ?? undefined
-  }
-
-  _compute(): unknown {
-    return (this._callback as (previous: unknown) => unknown)(this._lastGood()) ?? null
   }
 
   _schedule(): void {
@@ -132,8 +133,7 @@ export function createMemo<T extends {}>(
   options?: DerivedOptions<T>,
 ): Memo<T>
 export function createMemo<T extends {}>(callback: (previous: T) => unknown, options?: DerivedOptions<T>): Memo<T> {
-  applyGuard(requireOptions(options), options?.value as T)
   if (DEVELOPMENT && isAsync(requireFunction(callback)))
     warn(undefined, 'async-memo', 'createMemo was given an async function, so its value is a promise')
-  return new MemoNode(requireFunction(callback), options)
+  return new MemoNode(requireFunction(callback), acceptOptions(options), options?.value)
 }

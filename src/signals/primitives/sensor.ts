@@ -1,9 +1,10 @@
 import { toCleanup } from '../graph/cleanup.js'
 import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
+import { applyGuard, nodeOptions } from '../graph/options.js'
 import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
 import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { applyGuard, requireSet, write } from '../graph/values.js'
+import { requireSet, write } from '../graph/values.js'
 
 /** The node behind `createSensor`. */
 export class SensorNode<T> extends Source<T> implements Sensor<T> {
@@ -53,13 +54,16 @@ export function createSensor<T extends {}>(
   options?: SensorOptions<T>,
 ): Sensor<T> {
   applyGuard(requireOptions(options), options?.value as T)
-  const sensor: SensorNode<T> = new SensorNode(options?.value, {
-    ...options,
-    watched: feedWhileWatched(
-      requireFunction(start),
-      (value: T) => write(sensor, requireValue(value)),
-      options?.watched,
-    ),
-  })
+  const sensor: SensorNode<T> = new SensorNode(
+    options?.value,
+    nodeOptions({
+      ...options,
+      watched: feedWhileWatched(
+        requireFunction(start),
+        (value: T) => write(sensor, requireValue(value)),
+        options?.watched,
+      ),
+    }),
+  )
   return sensor
 }

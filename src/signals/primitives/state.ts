@@ -1,8 +1,9 @@
 import { track, untrack } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
+import { acceptOptions } from '../graph/options.js'
 import type { SignalOptions, State } from '../graph/types.js'
-import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { applyGuard, write } from '../graph/values.js'
+import { requireFunction, requireValue } from '../graph/validate.js'
+import { write } from '../graph/values.js'
 
 /** The node behind `createState`. Stores and lists make it directly, since their data may hold `null`. */
 export class StateNode<T> extends Source<T> implements State<T> {
@@ -31,6 +32,5 @@ export class StateNode<T> extends Source<T> implements State<T> {
  * count.update((n) => n + 1)
  */
 export function createState<T extends {}>(value: T, options?: SignalOptions<NoInfer<T>>): State<T> {
-  applyGuard(requireOptions(options), requireValue(value))
-  return new StateNode(value, options)
+  return new StateNode(value, acceptOptions(options, requireValue(value)))
 }

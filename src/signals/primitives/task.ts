@@ -3,20 +3,28 @@ import { mustRun } from '../graph/check.js'
 import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { invalidate, publish, track, within } from '../graph/graph.js'
-import { checkReceiver, type Reader, Source } from '../graph/nodes.js'
+import { checkReceiver, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
+import { acceptOptions } from '../graph/options.js'
 import type { Abort, DerivedOptions, Memo, Task } from '../graph/types.js'
-import { isAsync, isThenable, requireFunction, requireOptions } from '../graph/validate.js'
-import { applyGuard, write } from '../graph/values.js'
+import { isAsync, isThenable, requireFunction } from '../graph/validate.js'
+import { write } from '../graph/values.js'
 import { MemoNode } from './memo.js'
+
+type Work = (previous: never, abort: never) => unknown
 
 /** A memo whose callback may return a promise. While it does not, it behaves as a plain memo. */
 export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   _pending = new Source(false)
-  _controller: { abort(): void } | undefined = undefined
-  /** Identifies the run under way. A run lands only while it is this one. */
-  _run: object | undefined = undefined
+  declare _controller?: { abort(): void }
   /** Hears of changes during a run that nobody watches, since no write marks an unwatched node. */
   declare _lookout: EffectNode | undefined
+
+  _work: Work
+
+  constructor(work: Work, options?: NodeOptions, value?: T) {
+    super(TaskNode.prototype._begin, options, value)
+    this._work = work
+  }
 
   isPending(): boolean {
     if (DEVELOPMENT) checkReceiver(this, 'isPending')
@@ -65,17 +73,16 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     this._dropIfOutdated()
     const nodes = new Set<Source & Partial<Reader>>([this])
     for (const node of nodes) {
-      if (!(node._flags & Flag.Derived || node._options?.watched)) track(node)
+      if (!(node._flags & Flag.Derived || node._options?._start)) track(node)
       for (let link = node._nextSource; link; link = link._nextSource) nodes.add(link._source)
     }
   }
 
-  override _compute(): unknown {
+  _begin(previous: unknown): unknown {
     if (this._run) this.abort()
     const controller = this._flags & Flag.Abortable ? new AbortController() : undefined
-    const previous = this._lastGood()
-    const result = this._callback(previous as never, controller?.signal as never)
-    if (!isThenable(result)) return result ?? null
+    const result = this._work(previous as never, controller?.signal as never)
+    if (!isThenable(result)) return result
     const run = {}
     const land = (outcome: unknown, failed: boolean) =>
       batch(() => {
@@ -110,8 +117,7 @@ export function createTask<T extends Previous, Previous extends {} = T>(
   callback: (previous: Previous | undefined, abort: Abort) => PromiseLike<T>,
   options?: DerivedOptions<T> & { value?: Previous },
 ): Task<T> {
-  applyGuard(requireOptions(options), options?.value as T)
-  const task = new TaskNode<T>(requireFunction(callback), options)
+  const task = new TaskNode<T>(requireFunction(callback), acceptOptions(options), options?.value)
   task._flags |= Flag.Async | Flag.Abortable
   return task
 }
@@ -119,10 +125,11 @@ export function createTask<T extends Previous, Previous extends {} = T>(
 /** Makes a node that turns out to be a memo or a task by what `callback` returns. */
 export function derive<T>(
   callback: (abort: Abort) => unknown,
-  options?: DerivedOptions<T>,
   declaredAsync = isAsync(callback),
+  options?: NodeOptions,
+  value?: T,
 ): TaskNode<T> {
-  const node = new TaskNode((_, abort: Abort) => callback(abort), options)
+  const node = new TaskNode((_, abort: Abort) => callback(abort), options, value)
   if (declaredAsync) node._flags |= Flag.Async
   if (declaredAsync || callback.length) node._flags |= Flag.Abortable
   return node
@@ -136,6 +143,12 @@ export function derive<T>(
 export function computed<T extends {}>(callback: (abort: Abort) => PromiseLike<T>, options?: DerivedOptions<T>): Task<T>
 export function computed<T extends {}>(callback: () => T | null | undefined, options?: DerivedOptions<T>): Memo<T>
 export function computed<T extends {}>(callback: (abort: Abort) => unknown, options?: DerivedOptions<T>): Memo<T> {
-  applyGuard(requireOptions(options), options?.value as T)
-  return derive(requireFunction(callback), options)
+  return derive(requireFunction(callback), undefined, acceptOptions(options), options?.value)
+}
+
+/** Whether the last run of `reader` came upon a task that is under way. */
+export function isLoading(reader: Reader): boolean {
+  for (let link = reader._nextSource; link; link = link._nextSource)
+    if (link._source instanceof TaskNode && link._source._run) return true
+  return false
 }

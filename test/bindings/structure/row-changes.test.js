@@ -1,7 +1,7 @@
 // Rows that move, enter, leave, and go back to the server's.
 import { expect } from 'chai'
 import { createList, dangerouslySetInnerHTML, RESET, repeat, setText, state } from 'uielement'
-import { enhance, expectSoon, place, settle } from '../../support/dom.js'
+import { enhance, expectSoon, place, recordMutations, settle } from '../../support/dom.js'
 import { typeText } from '../../support/input.js'
 
 const TEMPLATE = '<template><li><input name="a"></li></template>'
@@ -85,3 +85,16 @@ for (const [name, binding, text] of [
     await settle()
     expect([host.textContent, searches < 5]).to.eql([text, true])
   })
+
+it('swaps two rows by two moves, without a look at the others', async () => {
+  const keys = state([...'abcdef'])
+  const host = await repeating(keys, 'abcdef')
+  const bystander = host.querySelector('[data-key=c]')
+  const mutations = recordMutations(host)
+  let looks = 0
+  bystander.getAttribute = (name) => ++looks && Element.prototype.getAttribute.call(bystander, name)
+  for (const order of ['aecdbf', 'fecdba', 'aecdbf']) {
+    await settle(keys.set([...order]))
+    expect([keysIn(host), mutations().filter((record) => record.addedNodes.length).length, looks]).to.eql([order, 2, 0])
+  }
+})

@@ -1,6 +1,6 @@
 import { removeNode } from '../../../dom/nodes.js'
 import { asOwnWrite } from '../../../element/selection/observer.js'
-import { finishTransition, playTransition, requireTransitionName, stopTransition } from '../animation.js'
+import { finishTransition, isEntering, playTransition, requireTransitionName, stopTransition } from '../animation.js'
 
 /** The rows of one `repeat` that play their transition before they go. */
 export class LeavingRows {
@@ -40,4 +40,11 @@ export class LeavingRows {
   _finish(): void {
     for (const { _element: row } of [...this._rows.values()]) finishTransition(row)
   }
+}
+
+/** The node behind `row` and the rows that are leaving. */
+export function nodeBehind(row: Node | undefined): Node | null {
+  let node = row?.nextSibling ?? null
+  while (node && isEntering(node as Element) === false) node = node.nextSibling
+  return node
 }

@@ -2,13 +2,7 @@ import { removeNode } from '../../../dom/nodes.js'
 import { HostEffect, Touched } from '../../../element/host/host-effect.js'
 import { RESET, UNSET } from '../../../element/host/types.js'
 import { watchFocus } from '../../../element/selection/focus-memory.js'
-import {
-  CHILDREN,
-  Change,
-  flushStructure,
-  trackStructure,
-  type Watchable,
-} from '../../../element/selection/observer.js'
+import { Change, flushStructure } from '../../../element/selection/observer.js'
 import { Display, homeOf, KeyNode } from '../../../element/state/key-node.js'
 import { originOf, recordOrigin, setAside } from '../../../element/state/origin.js'
 import { CollectionNode } from '../../../signals/composites/collection.js'
@@ -17,12 +11,14 @@ import { Flag } from '../../../signals/graph/flags.js'
 import { invalidate, track } from '../../../signals/graph/graph.js'
 import type { Reader } from '../../../signals/graph/nodes.js'
 import { requireFunction } from '../../../signals/graph/validate.js'
-import { TaskNode } from '../../../signals/primitives/task.js'
+import { isLoading } from '../../../signals/primitives/task.js'
 import { SourceBinding } from '../../source-binding.js'
-import { isEntering, playTransition } from '../animation.js'
-import { placeRows } from '../placement.js'
+import { playTransition } from '../animation.js'
+import { moveRow, placeRows } from '../placement.js'
 import { ArrayItems, type KeyedItem } from './array-items.js'
-import { LeavingRows } from './leaving.js'
+import { childrenVersionOf, trackChildren } from './children.js'
+import { differenceOf, isCurrent } from './difference.js'
+import { LeavingRows, nodeBehind } from './leaving.js'
 import { newRows, noteNewRows, warnOfChangedItems, warnOfRemovedRow } from './mistakes.js'
 import type { RepeatArrayOptions } from './repeat.js'
 import { RowNode, requireKeys, rowMaker } from './row.js'
@@ -41,6 +37,7 @@ export class RepeatBinding extends SourceBinding {
   /** Whether the container's children may differ from `_order`, so that the next run must look at them. */
   _isDisturbed = true
   _isMorphed = false
+  _isOwnChange = false
   /** How often the container's children had changed when this binding last changed or looked at them. */
   _knownVersion: number | undefined = undefined
 
@@ -94,16 +91,15 @@ export class RepeatBinding extends SourceBinding {
     // A binding that ran earlier in this round may have changed the container.
     flushStructure(Change.Binding, true)
     const dropped =
-      this._isDisturbed || this._childrenVersion() !== this._knownVersion ? this._adopt(served) : undefined
+      this._isDisturbed || childrenVersionOf(this._target) !== this._knownVersion ? this._adopt(served) : undefined
     const entries = items ?? [...served._rows.keys()].map((key) => ({ _key: key, _value: undefined }))
     const old = this._order
     const leaving = this._runs && !this._isMorphed ? this._leaving : undefined
-    // Rows that stand unchanged at either end take no part.
-    let start = 0
-    let oldEnd = old.length
-    let end = entries.length
-    for (; start < end && start < oldEnd && this._isCurrent(old[start], entries[start]); ) start++
-    for (; start < end && start < oldEnd && this._isCurrent(old[oldEnd - 1], entries[end - 1]); oldEnd--) end--
+    const { _start: start, _oldEnd: oldEnd, _end: end, _isSwap: isSwap } = differenceOf(old, entries, this._list)
+    if (isSwap && !dropped) {
+      this._swap(start, end - 1)
+      return
+    }
     const former = old.slice(start, oldEnd)
     const changed = entries.slice(start, end)
     // If that fails, the rows that it made so far are in no order, and the next run must drop them.
@@ -115,25 +111,35 @@ export class RepeatBinding extends SourceBinding {
     if (old.length || this._end?.parentNode !== container) this._end = nodeBehind(old.at(-1)?._target)
     served._shown = this._order = old.slice(0, start).concat(rows, old.slice(oldEnd))
     if (this._rows.size > entries.length) this._removeUnwanted(former, leaving)
-    const count = container.childElementCount + rows.filter((row) => row._target.parentNode !== container).length
+    const added = rows.filter((row) => row._position < 0)
+    const count = container.childElementCount + added.filter((row) => row._target.parentNode !== container).length
     placeRows(container, rows, old[oldEnd]?._target ?? this._end)
-    if (leaving) for (const row of rows) if (row._position < 0) playTransition(row._target, leaving._name, true)
-    flushStructure(Change.Binding, true)
-    // Unless an element reacted by changing the container, there is nothing new in it to look for.
-    if (container.childElementCount === count) this._knownVersion = this._childrenVersion()
+    if (leaving) for (const row of added) playTransition(row._target, leaving._name, true)
+    this._finishChange(count)
     // A group of controls across the rows is read once, when all of them are bound.
     startChange()
     for (let index = 0; index < rows.length && !(this._flags & Flag.Disposed); index++)
-      if (!this._isCurrent(rows[index], changed[index])) this._bind(changed[index] as KeyedItem, start + index)
+      if (!isCurrent(rows[index], changed[index], this._list)) this._bind(changed[index] as KeyedItem, start + index)
     endChange()
   }
 
-  _isCurrent(row: RowNode | undefined, entry: KeyedItem | undefined): boolean {
-    return !!row && !!entry && row._signal === entry._value && row._key === entry._key && row._list === this._list
+  _swap(first: number, last: number): void {
+    const { _target: container, _order: order } = this
+    const [early, late] = [order[first], order[last]] as [RowNode, RowNode]
+    const [count, behind] = [container.childElementCount, late._target.nextSibling]
+    moveRow(container, late._target, early._target)
+    moveRow(container, early._target, behind)
+    order[first] = late
+    order[last] = early
+    this._finishChange(count)
   }
 
-  _childrenVersion(): number | undefined {
-    return (this._target as Watchable)[CHILDREN]?._version
+  /** Unless an element has reacted by changing the container's `count`, there is nothing new in it to look for. */
+  _finishChange(count: number): void {
+    this._isOwnChange = this._target.childElementCount === count
+    flushStructure(Change.Binding, true)
+    if (this._isOwnChange) this._knownVersion = childrenVersionOf(this._target)
+    this._isOwnChange = false
   }
 
   /** Finds or makes the row of each entry. All that can fail happens here, before the first change to the page. */
@@ -162,9 +168,9 @@ export class RepeatBinding extends SourceBinding {
    * in the next frame. The rest waits for the list's next change, so that dragging a row is not undone.
    */
   _watchChildren(): void {
-    trackStructure(this._target, CHILDREN)
-    if (!this._runs || this._childrenVersion() === this._knownVersion) return
-    this._knownVersion = this._childrenVersion()
+    trackChildren(this._target)
+    if (!this._runs || this._isOwnChange || childrenVersionOf(this._target) === this._knownVersion) return
+    this._knownVersion = childrenVersionOf(this._target)
     this._isDisturbed = true
     for (let child = this._target.firstElementChild; child; child = child.nextElementSibling) {
       const row = this._rows.get(keyOfRow(child) as string)
@@ -228,18 +234,4 @@ export class RepeatBinding extends SourceBinding {
     // The morph may have made a leaving row into any other.
     for (const key of [...(this._leaving?._rows.keys() ?? [])]) this._leaving?._recall(key)
   }
-}
-
-/** The node behind `row` and the rows that are leaving. */
-function nodeBehind(row: Node | undefined): Node | null {
-  let node = row?.nextSibling ?? null
-  while (node && isEntering(node as Element) === false) node = node.nextSibling
-  return node
-}
-
-/** Whether the last run of `reader` came upon a task that is under way. */
-function isLoading(reader: Reader): boolean {
-  for (let link = reader._nextSource; link; link = link._nextSource)
-    if (link._source instanceof TaskNode && link._source._run) return true
-  return false
 }

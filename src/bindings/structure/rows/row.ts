@@ -2,6 +2,7 @@
 
 import { HostEffect } from '../../../element/host/host-effect.js'
 import type { AnyName } from '../../../element/host/types.js'
+import { ROW, type Watchable } from '../../../element/selection/observer.js'
 import type { ElementOf, FitsOf } from '../../../element/selection/selector-types.js'
 import { select } from '../../../element/selection.js'
 import type { Selection, UIElement } from '../../../element/ui-element.js'
@@ -12,7 +13,7 @@ import { ownedBy } from '../../resync.js'
 import { ValueBinding } from '../../value-binding.js'
 import type { TemplateReference } from '../template.js'
 import { copierFor, findTemplate } from '../template.js'
-import { keyOfRow, madeRows } from './served.js'
+import { keyOfRow, MADE_FOR, type MaybeMade } from './served.js'
 
 /** Selections within one row. Their host is the element that called `repeat`. */
 export interface Row<Names = AnyName> {
@@ -66,6 +67,7 @@ export class RowNode extends HostEffect {
   constructor(owner: Reader, host: HTMLElement, element: Element, key: string) {
     super(owner, host, element)
     this._key = key
+    ;(element as Watchable)[ROW] = this
   }
 
   /** Has the row show what the server rendered in it. */
@@ -102,9 +104,9 @@ export function rowMaker(
   let copy: (() => Element) | undefined
   return (key) => {
     if (!template) throw new Error(`repeat has no row and no template for the key "${key}"`)
-    const row = (copy ??= copierFor(container, modelOf(host, template)))()
+    const row: MaybeMade = (copy ??= copierFor(container, modelOf(host, template)))()
     row.setAttribute('data-key', key)
-    madeRows.set(row, key)
+    row[MADE_FOR] = key
     return row
   }
 }

@@ -5,14 +5,17 @@ import { cached } from '../../../signals/graph/cached.js'
 import { sameItems } from '../../../signals/graph/values.js'
 import { isEntering } from '../animation.js'
 
-/** The key that each row from a template was made for. A morph may give it another, and it is the server's then. */
-export const madeRows = /* @__PURE__ */ new WeakMap<Element, string>()
+/** Under this, a row from a template has the key that it was made for. A morph may give it another, and it is the server's then. */
+export const MADE_FOR = /* @__PURE__ */ Symbol()
+
+/** A row that `repeat` may have made. */
+export type MaybeMade = Element & { [MADE_FOR]?: string }
 
 /** The key of a row, or `null` for another child. */
 export const keyOfRow = (row: Element): string | null => row.getAttribute('data-key')
 
 /** Whether `repeat` made the row, and so can make it again. */
-export const isMade = (row: Element): boolean => madeRows.get(row) === keyOfRow(row)
+export const isMade = (row: MaybeMade): boolean => row[MADE_FOR] === keyOfRow(row)
 
 /** The children of `container` that have a key, but for those that are leaving. Throws for a repeated key. */
 export function rowsIn(container: Element): Map<string, Element> {

@@ -1,0 +1,118 @@
+// A binding that agrees with its key has no link and no attachment at first. None of that may show.
+import { expect } from 'chai'
+import {
+  createList,
+  flushUpdates,
+  inspect,
+  RESET,
+  repeat,
+  resync,
+  setAttribute,
+  setProperty,
+  setText,
+  state,
+  UNSET,
+  updateElement,
+} from 'uielement'
+import { defineElement, enhance, place, recordMutations, settle, takeErrors } from '../support/dom.js'
+
+const bindText = (element) => element.first('b').sync(setText('count'))
+const options = { attributeMapping: { count: 'integer' } }
+
+const WAKINGS = {
+  set: [(host) => host.set('count', 2), '2'],
+  'its signal': [(host) => host.getSignal('count').set(2), '2'],
+  'another signal': [(host) => host.set('count', state(2)), '2'],
+  attribute: [(host) => host.setAttribute('count', '2'), '2'],
+  swap: [(host) => [host.set('count', 1), (host.innerHTML = '<b>9</b>')], '1'],
+  morph: [(host) => [host.set('count', 1), (host.firstChild.firstChild.data = '9'), resync(host)], '1'],
+  RESET: [(host) => [host.set('count', 2), flushUpdates(), host.set('count', RESET)], '1'],
+  reconnection: [(host) => [host.parentNode.append(host), flushUpdates(), host.set('count', 2)], '2'],
+  pass: [(host) => enhance('').pass(host, { count: () => 2 }), '2'],
+}
+
+for (const [origin, attributes] of Object.entries({ attribute: 'count="1"', text: '' }))
+  for (const [name, [wake, text]] of Object.entries(WAKINGS))
+    it(`wakes by ${name}, with a key from its ${origin}`, async () => {
+      const host = enhance('<b>1</b>', bindText, { ...options, attributes })
+      const mutations = recordMutations(host)
+      await settle()
+      expect([mutations(), inspect(host).bindings.length]).to.eql([[], 1])
+      await settle(wake(host))
+      expect([host.textContent, host.get('count'), inspect(host).bindings.length]).to.eql([text, Number(text), 1])
+    })
+
+it('wakes by a context that comes later', async () => {
+  const consumer = defineElement(bindText, { consumedContexts: ['count'] })
+  const provider = place(`<late-provider><${consumer}><b>1</b></${consumer}></late-provider>`)
+  await settle()
+  await settle(
+    defineElement(undefined, { tag: 'late-provider', providedContexts: ['count'], init: () => ({ count: 2 }) }),
+  )
+  expect(provider.textContent).to.equal('2')
+})
+
+it('wakes for UNSET, and for a swap of its target alone', async () => {
+  const host = enhance('<b title="a">1</b>', (element) => bindText(element).sync(setAttribute('title')))
+  await settle()
+  await settle(host.set('title', UNSET))
+  await settle((host.innerHTML = '<b>5</b>'))
+  expect([host.innerHTML, host.get('count')]).to.eql(['<b>5</b>', '5'])
+  await settle(host.set('count', '6'))
+  expect(host.textContent).to.equal('6')
+})
+
+it('compares with the page in the first frame, and not before', async () => {
+  const host = enhance('<b>1</b>', bindText, { ...options, attributes: 'count="1"' })
+  host.firstChild.firstChild.data = '7'
+  await settle()
+  expect(host.textContent).to.equal('1')
+})
+
+it('is written in the order in which it was bound, among those that never sleep', async () => {
+  const order = []
+  const logging = (source, name) => updateElement(source, { name, read: () => 1, update: () => order.push(name) })
+  const host = enhance(
+    '<b></b>',
+    (element) => {
+      const awake = () => element.get('count')
+      element
+        .first('b')
+        .sync(...['count', awake, 'count', 'count', awake].map((source, index) => logging(source, `${index}`)))
+    },
+    { init: () => ({ count: 1 }) },
+  )
+  await settle()
+  for (const count of [2, 3]) await settle(host.set('count', count))
+  expect(order.join('')).to.equal('0123401234')
+})
+
+it('keeps its place among the selections once the structure has changed', async () => {
+  const host = enhance('<b>1</b><i>1</i>', (element) => {
+    bindText(element)
+    element.first('i').sync((...inputs) => setText('count')(...inputs))
+  })
+  await settle()
+  await settle((host.innerHTML = '<b>2</b><i>3</i>'))
+  expect([host.get('count'), inspect(host).bindings.map(({ target }) => target.localName)]).to.eql(['2', ['b', 'i']])
+})
+
+it('follows a swap inside a row', async () => {
+  const list = createList(['a'], { keyConfig: (item) => item })
+  const bind = (row, item) => row.first('b').sync(setText(item))
+  const host = enhance('<p data-key="a"><b>a</b></p>', (element) => element.self.sync(repeat(list, { bind })))
+  await settle()
+  await settle((host.firstChild.innerHTML = '<b>stale</b>'))
+  expect(host.textContent).to.equal('a')
+})
+
+it('reports a bad source, and goes on to the next binding', async () => {
+  const host = enhance('<b>1</b>', (element) =>
+    element.first('b').sync(
+      setText(null),
+      setProperty('title', () => 'a'),
+    ),
+  )
+  await settle()
+  expect([takeErrors().length, host.firstChild.title]).to.eql([1, 'a'])
+})
