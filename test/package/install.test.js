@@ -1,6 +1,7 @@
 // The package as users get it: packed, linted, installed outside the checkout, and run in a browser.
 import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join, posix, resolve } from 'node:path'
 import { after, before, it } from 'node:test'
@@ -38,7 +39,7 @@ it('packs the build, the sources that its maps point to, and nothing else', () =
   const needed = /^(dist\/.*\.(js|js\.map|d\.ts)|src\/.*\.ts|index\.ts|package\.json|README\.md|LICENSE)$/
   expect(packed.filter((path) => !needed.test(path))).to.eql([])
   expect(packed).to.include.members(['README.md', 'LICENSE', 'dist/uielement.min.js', 'dist/index.js.map'])
-  for (const path of packed.filter((name) => name.endsWith('.js'))) {
+  for (const path of packed.filter((name) => name.endsWith('.js') && !/uielement\.|manifest/.test(name))) {
     const map = posix.join(path, '..', /sourceMappingURL=(.*)/.exec(readFileSync(join(copy, path), 'utf8'))[1])
     const { sources } = JSON.parse(readFileSync(join(copy, map), 'utf8'))
     expect(packed).to.include.members([map, ...sources.map((source) => posix.join(map, '..', source))])
@@ -50,6 +51,54 @@ it('passes publint', () => expect(run('.', 'npx', 'publint', 'run', tarball, '--
 it('passes Are the Types Wrong', () => {
   expect(run('.', 'npx', 'attw', tarball, '--profile', 'esm-only')).to.include('uielement/signals')
 })
+
+const COUNTER = `class Counter extends UIElement {
+  connectedCallback() {
+    this.first('button').on('click', () => this.set('count', 6)).sync(setText('count'))
+    this.first('.absent').sync(setText('count'))
+  }
+}
+Counter.define('x-counter')
+followSwaps()`
+
+const unpack = (name) => run(copy, 'tar', '-xzOf', tarball, `package/dist/${name}`)
+
+for (const name of ['uielement.min.js', 'uielement.core.min.js', 'uielement.development.js']) {
+  it(`has ${name} name no other file`, () => {
+    expect(unpack(name).match(/sourceMappingURL|\bimport\s*[({'"*]|\bfrom\s*['"]\./g)).to.equal(null)
+  })
+
+  const importing = (source) =>
+    `<script type="module">import { followSwaps, setText, UIElement } from '${source}'\n${COUNTER}</script>`
+  for (const [way, scripts] of Object.entries({
+    'a script tag': `<script type="module" src="${name}"></script>${importing(`./${name}`)}`,
+    'an import map': `<script type="importmap">{ "imports": { "uielement": "./${name}" } }</script>${importing('uielement')}`,
+  }))
+    it(`runs ${name} alone, by ${way}`, async (context) => {
+      const files = {
+        '/': ['text/html', `<link rel="icon" href="data:,"><x-counter><button>5</button></x-counter>${scripts}`],
+        [`/${name}`]: ['text/javascript', unpack(name)],
+      }
+      const [requests, messages] = [[], []]
+      const server = createServer(({ url }, response) => {
+        const [type, body] = files[url] ?? ['text/plain']
+        requests.push(url)
+        response.writeHead(body ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body)
+      })
+      await new Promise((done) => server.listen(0, '127.0.0.1', done))
+      const browser = await chromium.launch(chromiumOptions())
+      context.after(() => browser.close().then(() => server.close()))
+      const page = await browser.newPage()
+      page.on('console', (message) => messages.push(message.text().split(' ')[0]))
+      await page.goto(`http://127.0.0.1:${server.address().port}/`)
+      await page.click('button')
+      await page.getByText('6').waitFor()
+      expect([requests, messages]).to.eql([
+        Object.keys(files),
+        name.includes('development') ? ['[uielement:no-match]'] : [],
+      ])
+    })
+}
 
 async function installAndClick(name, source) {
   const project = join(scratch, name)

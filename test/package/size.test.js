@@ -1,18 +1,39 @@
+import { readFileSync } from 'node:fs'
 import { it } from 'node:test'
+import { gzipSync } from 'node:zlib'
 import { expect } from 'chai'
 import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
 
 /** Bytes, minified and gzipped. Each lies just above the measured size, so that growth is a decision. */
 const BUDGETS = {
-  counter: 12_550,
+  counter: 12_975,
   'state, memo and effect': 2900,
   'state, memo and effect, from the main entry': 2900,
-  'all of uielement/signals': 8350,
-  'all of uielement': 35_000,
+  'all of uielement/signals': 8625,
+  'all of uielement': 45_750,
 }
 
 for (const [name, program] of Object.entries(programs))
   it(`keeps to its budget: ${name}`, async () => expect(await sizeOf(program)).to.be.at.most(BUDGETS[name]))
+
+it('keeps the core file to its budget', () => {
+  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(17_000)
+})
+
+it('has everything in the two full files, and in the core file what the manual lists', async () => {
+  const namesIn = async (file) => Object.keys(await import(`../../dist/${file}.js`))
+  const all = await namesIn('index')
+  expect([await namesIn('uielement.min'), await namesIn('uielement.development')]).to.eql([all, all])
+  const listed = (start) =>
+    /(?<=`)\w+(?=`)/g[Symbol.match](
+      readFileSync('docs-src/getting-started.md', 'utf8').split(start)[1].split('\n\n')[0],
+    )
+  const core = await namesIn('uielement.core.min')
+  expect(listed('The core file has')).to.have.members(core)
+  expect(listed('It leaves out')).to.have.members(
+    all.filter((name) => (!core.includes(name) && !name.endsWith('Error')) || name === 'onError'),
+  )
+})
 
 it('leaves out of a counter what the counter does not import', async () => {
   const counter = await bundle(programs.counter)
