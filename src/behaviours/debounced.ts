@@ -1,10 +1,10 @@
 import { notify, track, untrack } from '../signals/graph/graph.js'
 import { isSignal, Source } from '../signals/graph/nodes.js'
-import { nodeOptions } from '../signals/graph/options.js'
 import type { Signal } from '../signals/graph/types.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { createEffect } from '../signals/primitives/effect.js'
 import { MemoNode } from '../signals/primitives/memo.js'
+import { nodeOptions } from '../signals/primitives/options.js'
 
 /**
  * A read-only signal that follows `source` once that has rested for `milliseconds`. While nobody watches

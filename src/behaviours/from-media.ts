@@ -1,8 +1,8 @@
 import { Flag } from '../signals/graph/flags.js'
 import { notify, track } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
-import { nodeOptions } from '../signals/graph/options.js'
 import type { Signal } from '../signals/graph/types.js'
+import { nodeOptions } from '../signals/primitives/options.js'
 import { SensorNode } from '../signals/primitives/sensor.js'
 
 /** Asks the browser at each read, and listens only while it is watched. */

@@ -7,11 +7,11 @@ import { cached } from '../signals/graph/cached.js'
 import { InvalidSignalValueError } from '../signals/graph/errors.js'
 import { activeReader, notify, track, untrack } from '../signals/graph/graph.js'
 import { checkReceiver, Source } from '../signals/graph/nodes.js'
-import { nodeOptions } from '../signals/graph/options.js'
 import type { State } from '../signals/graph/types.js'
 import { requireValue } from '../signals/graph/validate.js'
 import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
+import { nodeOptions } from '../signals/primitives/options.js'
 import { StateNode } from '../signals/primitives/state.js'
 
 /** For each name, a node that changes with a write under it, from this page or another. States compare their own text. */

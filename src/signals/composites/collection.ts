@@ -1,11 +1,11 @@
 import { UnsetSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
 import { Composite, checkReceiver } from '../graph/nodes.js'
-import { nodeOptions } from '../graph/options.js'
 import type { Abort, Memo, Signal, Task } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
 import { sameItems } from '../graph/values.js'
 import { MemoNode } from '../primitives/memo.js'
+import { nodeOptions } from '../primitives/options.js'
 import { derive } from '../primitives/task.js'
 import type { Keyed } from './keyed.js'
 

@@ -2,10 +2,10 @@
 
 import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from '../graph/errors.js'
 import type { NodeOptions } from '../graph/nodes.js'
-import { applyGuard, nodeOptions } from '../graph/options.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
 import { isIdentical, write } from '../graph/values.js'
+import { applyGuard, nodeOptions } from '../primitives/options.js'
 import { StateNode } from '../primitives/state.js'
 import { createFingerprinter, requireData, sameData } from './data.js'
 import { Entry, Keyed } from './keyed.js'

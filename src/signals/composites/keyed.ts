@@ -4,11 +4,11 @@ import { batch, endChange, startChange } from '../graph/batch.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, notify, publish, track, untrack } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
-import { nodeOptions } from '../graph/options.js'
 import type { MaybeCleanup, Signal } from '../graph/types.js'
 import { sameItems, write } from '../graph/values.js'
 import { createEffect } from '../primitives/effect.js'
 import { MemoNode } from '../primitives/memo.js'
+import { nodeOptions } from '../primitives/options.js'
 
 /** One key's place. Its value is the item's signal, and `undefined` once the key is removed. */
 export class Entry extends Source<Signal<unknown> | undefined> {

@@ -5,10 +5,10 @@ import { CircularDependencyError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
 import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
 import { checkReceiver, Failure, type Link, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
-import { acceptOptions } from '../graph/options.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
 import { isIdentical, isSame, requireSet } from '../graph/values.js'
+import { acceptOptions } from './options.js'
 
 /** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
 export class MemoNode<T> extends Source implements Checkable, Memo<T> {

@@ -1,10 +1,10 @@
 import { toCleanup } from '../graph/cleanup.js'
 import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
-import { applyGuard, nodeOptions } from '../graph/options.js'
 import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
 import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
 import { requireSet, write } from '../graph/values.js'
+import { applyGuard, nodeOptions } from './options.js'
 
 /** The node behind `createSensor`. */
 export class SensorNode<T> extends Source<T> implements Sensor<T> {

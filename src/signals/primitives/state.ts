@@ -1,9 +1,9 @@
 import { track, untrack } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
-import { acceptOptions } from '../graph/options.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { requireFunction, requireValue } from '../graph/validate.js'
 import { write } from '../graph/values.js'
+import { acceptOptions } from './options.js'
 
 /** The node behind `createState`. Stores and lists make it directly, since their data may hold `null`. */
 export class StateNode<T> extends Source<T> implements State<T> {

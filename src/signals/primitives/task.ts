@@ -4,11 +4,11 @@ import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { invalidate, publish, track, within } from '../graph/graph.js'
 import { checkReceiver, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
-import { acceptOptions } from '../graph/options.js'
 import type { Abort, DerivedOptions, Memo, Task } from '../graph/types.js'
 import { isAsync, isThenable, requireFunction } from '../graph/validate.js'
 import { write } from '../graph/values.js'
 import { MemoNode } from './memo.js'
+import { acceptOptions } from './options.js'
 
 type Work = (previous: never, abort: never) => unknown
 

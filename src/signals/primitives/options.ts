@@ -1,14 +1,14 @@
 // What `equals`, `guard` and `watched` do. Nodes only call the hooks made here, so a program without options leaves this out.
 
-import { heldErrors } from './batch.js'
-import { toCleanup } from './cleanup.js'
-import { InvalidSignalValueError } from './errors.js'
-import { Flag } from './flags.js'
-import { invalidate, within } from './graph.js'
-import { Failure, type NodeOptions, type Reader, type Source } from './nodes.js'
-import type { Cleanup, DerivedOptions, SignalOptions } from './types.js'
-import { requireOptions } from './validate.js'
-import { callUntracked, isIdentical } from './values.js'
+import { heldErrors } from '../graph/batch.js'
+import { toCleanup } from '../graph/cleanup.js'
+import { InvalidSignalValueError } from '../graph/errors.js'
+import { Flag } from '../graph/flags.js'
+import { invalidate, within } from '../graph/graph.js'
+import { Failure, type NodeOptions, type Reader, type Source } from '../graph/nodes.js'
+import type { Cleanup, DerivedOptions, SignalOptions } from '../graph/types.js'
+import { requireOptions } from '../graph/validate.js'
+import { callUntracked, isIdentical } from '../graph/values.js'
 
 /** Throws if the `guard` among `options` refuses `value`. */
 export function applyGuard<T>(options: Pick<SignalOptions<T>, 'guard'> | undefined, value: T, name = 'value'): void {
