@@ -7,8 +7,7 @@ import { compressProgram } from './compress.mjs'
 import { root, shared } from './options.mjs'
 
 /** What the core file exports. It has a budget of 17,000 B, gzipped. */
-export const CORE_EXPORTS =
-  `asBoolean asEnum asInteger asJSON asNumber asString batch computed createContext createEffect createMemo createState effect
+export const CORE_EXPORTS = `asBoolean asEnum asInteger asJSON asNumber asString batch computed createContext effect
   flushUpdates followSwaps on pass RESET resync setAttribute setProperty setStyle setText
   show state toggleAttribute toggleClass UIElement UNSET whenUpdated`.split(/\s+/)
 

@@ -7,8 +7,9 @@ import { visitTree } from '../dom/nodes.js'
 import { Touched } from '../element/host/host-effect.js'
 import { swapFollowers } from '../element/mistakes.js'
 import type { Follower } from '../element/neighbours.js'
-import { followStream, hearNeighbours, hearSnapshots } from '../element/neighbours.js'
+import { followStream, hearNeighbours, hearReturningRows, hearSnapshots } from '../element/neighbours.js'
 import { noteFocus, watchFocus } from '../element/selection/focus-memory.js'
+import { structureListeners } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/graph/types.js'
 
@@ -85,6 +86,7 @@ export function followSwaps(): Cleanup {
   })
   hearSnapshots(prepareSnapshot, signal)
   watchFocus()
+  structureListeners.add(hearReturningRows)
   if (DEVELOPMENT) swapFollowers.add(controller)
   return () => {
     if (DEVELOPMENT) swapFollowers.delete(controller)

@@ -1,6 +1,7 @@
 // All that is specific to htmx and Turbo: their public events, and what each says was touched.
 
 import { Touched } from './host/host-effect.js'
+import { setAside } from './state/origin.js'
 
 /** What a neighbour's event may ask for. */
 export interface Follower {
@@ -72,6 +73,17 @@ export function hearNeighbours(follower: Follower, signal?: AbortSignal): void {
     const listener = (event: Event) =>
       hear(follower, event.composedPath()[0] as Element, (event as CustomEvent).detail as never)
     window.addEventListener(type, listener, { capture: true, signal })
+  }
+}
+
+const absentRows = /* @__PURE__ */ new WeakSet<Node>()
+
+/** htmx 4 passes over a new row that `repeat` has already filtered out. So it is told of each such row that returns. */
+export function hearReturningRows(records: MutationRecord[]): void {
+  const { htmx } = window as { htmx?: { process?(node: Node): void } }
+  for (const { addedNodes, removedNodes } of records) {
+    for (const node of removedNodes) if (setAside.has(node)) absentRows.add(node)
+    for (const node of addedNodes) if (absentRows.delete(node)) htmx?.process?.(node)
   }
 }
 

@@ -128,6 +128,18 @@ const PROMISES = {
     read: ({ find }) => find('input').checked,
     expected: false,
   },
+  'htmx knows a new row that was filtered out as it came': {
+    html: (version) =>
+      `<ul id="list">${rows(`a${version}`, '<button hx-on:click="this.textContent = 7"></button>')}</ul>`,
+    connect: (host, ui) => host.first('ul').sync(ui.repeat(() => (host.get('all') ? ['a', '2'] : ['a']))),
+    read({ host, find, page }) {
+      page.ui.flushUpdates(host.set('all', true))
+      find('[data-key="2"] button').click()
+      return find('[data-key="2"]').textContent
+    },
+    needsHtmx: true,
+    expected: '27',
+  },
   'focus and caret stay through a morph': {
     needsMorph: true,
     html: () => '<input name="note" value="server">',
@@ -168,8 +180,8 @@ for (const [name, swapper] of Object.entries(SWAPPERS))
     const find = (selector) => page.document.querySelector(selector)
     const rest = () => nextTask().then(page.ui.whenUpdated).then(nextTask)
 
-    for (const [title, { html, connect, act, read, expected, needsMorph }] of Object.entries(PROMISES))
-      if (swapper.isMorph || !needsMorph)
+    for (const [title, { html, connect, act, read, expected, needsMorph, needsHtmx }] of Object.entries(PROMISES))
+      if ((swapper.isMorph || !needsMorph) && (!needsHtmx || (name.startsWith('htmx') && !swapper.isMorph)))
         it(title, async () => {
           const [tag, partTag] = [uniqueTag(), swapper.part ?? 'div']
           const markup = (version) => {

@@ -26,7 +26,9 @@ it('has everything in the two full files, and in the core file what the manual l
   expect([await namesIn('uielement.min'), await namesIn('uielement.development')]).to.eql([all, all])
   const listed = (start) =>
     /(?<=`)\w+(?=`)/g[Symbol.match](
-      readFileSync('docs-src/getting-started.md', 'utf8').split(start)[1].split('\n\n')[0],
+      readFileSync('docs-src/getting-started.md', 'utf8')
+        .split(start)[1]
+        .split(/\n\n[^-]/)[0],
     )
   const core = await namesIn('uielement.core.min')
   expect(listed('The core file has')).to.have.members(core)
