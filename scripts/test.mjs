@@ -1,4 +1,5 @@
-// Runs every suite and ends with one line that counts them all.
+// Runs the suites that are named, and ends with one line that counts them all. `library` is the default, and `django`
+// is the example that needs Python.
 import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -36,12 +37,22 @@ try {
   const engines = chosenEngines()
   // The site and the installed package are always tried in Chromium.
   installEngines([...new Set(['chromium', ...engines])])
-  runNodeSuite('Signals, types, package, site and history', ['signals', 'types', 'package', 'site', 'history'])
-  for (const build of ['development', 'production'])
-    runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js'], {
-      BUILD: build,
-      TALLY: tally,
-    })
+  const suites = {
+    library() {
+      runNodeSuite('Signals, types, package, site and history', ['signals', 'types', 'package', 'site', 'history'])
+      for (const build of ['development', 'production'])
+        runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js'], {
+          BUILD: build,
+          TALLY: tally,
+        })
+    },
+    django: () => runNodeSuite('The Django example', ['django']),
+  }
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['library']) {
+    if (!Object.hasOwn(suites, name))
+      throw new Error(`There is no suite "${name}". Choose from ${Object.keys(suites)}.`)
+    suites[name]()
+  }
 } catch (error) {
   console.error(error.message)
   total.fail++

@@ -30,6 +30,10 @@ function middleOf(selector) {
 /** Opens a browser with one tab. Functions that it is given run in the page, with one argument. */
 export async function openTab(engine) {
   const [page, close] = await launch(engine)
+  /** What the page has logged as an error or a warning. WebDriver cannot tell. */
+  const problems = []
+  page.on?.('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()))
+  page.on?.('pageerror', (error) => problems.push(error.message))
   const read = (reader, input) => page.evaluate(`(${reader})(${JSON.stringify(input)})`)
   /** Waits for a truthy result, also across a navigation. */
   async function until(reader, input) {
@@ -48,6 +52,7 @@ export async function openTab(engine) {
   }
   return {
     close,
+    problems,
     read,
     until,
     click,
