@@ -82,5 +82,5 @@ def thanks(request: HttpRequest) -> HttpResponse:
 def leave(request: HttpRequest, name: str) -> HttpResponse:
     """Goes to another page. A form that htmx has sent would swap that page into its own place."""
     if request.method == "POST" and "HX-Request" in request.headers:
-        return HttpResponse(status=204, headers={"HX-Redirect": reverse(name)})
+        return HttpResponse(status=204, headers={"HX-Location": reverse(name)})
     return redirect(name)
