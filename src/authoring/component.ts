@@ -5,7 +5,11 @@ import { select } from '../element/selection.js'
 import { UIElement } from '../element/ui-element.js'
 import type { Signal } from '../signals/graph/types.js'
 
-/** An element made by `component`: each key is a property. */
+/**
+ * An element made by `component`: each key is a property.
+ * @example
+ * const count = (host: Component<{ count: number }>) => host.count
+ */
 export type Component<Props extends object> = UIElement<Props> & Props
 
 type ValueOfEntry<Entry> =

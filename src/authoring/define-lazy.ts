@@ -5,7 +5,11 @@ import { cached } from '../signals/graph/cached.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { findElements } from './find-elements.js'
 
-/** Options of `defineLazy`. */
+/**
+ * Options of `defineLazy`.
+ * @example
+ * const options: LazyOptions = { when: 'visible' }
+ */
 export interface LazyOptions {
   /**
    * What starts the import: an element is in the page (`present`, the default), scrolls into view,

@@ -17,7 +17,11 @@ import { requireFunction } from '../signals/graph/validate.js'
 import { requireSet, sameItems } from '../signals/graph/values.js'
 import { StateNode } from '../signals/primitives/state.js'
 
-/** Options of `fromRows`. */
+/**
+ * Options of `fromRows`.
+ * @example
+ * const options: RowsOptions<number> = { read: (row) => Number(row.dataset.key) }
+ */
 export interface RowsOptions<T, Target extends Element = HTMLElement> {
   /** Makes the item of a row. */
   read(row: Target): T

@@ -23,7 +23,11 @@ const ORIGINS = [
   'passed',
 ] as const
 
-/** What `inspect` finds. */
+/**
+ * What `inspect` finds.
+ * @example
+ * const { keys }: Inspection = inspect(document.body)
+ */
 export interface Inspection {
   /** The keys that exist. The value of one that throws is its error. */
   keys: { key: Key; value: unknown; origin: (typeof ORIGINS)[number] }[]

@@ -4,7 +4,11 @@ import { on } from '../element/selection/on.js'
 import type { Cleanup } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'
 
-/** Options of `onOutside`. */
+/**
+ * Options of `onOutside`.
+ * @example
+ * const options: OutsideOptions = { ignore: '.menu-toggle' }
+ */
 export interface OutsideOptions {
   /** A selector. Clicks on its matches, anywhere in the page, are left out. */
   ignore?: string

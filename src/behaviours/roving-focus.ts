@@ -4,7 +4,11 @@ import { on } from '../element/selection/on.js'
 import { select } from '../element/selection.js'
 import type { Cleanup } from '../signals/graph/types.js'
 
-/** Options of `rovingFocus`. */
+/**
+ * Options of `rovingFocus`.
+ * @example
+ * const options: RovingOptions = { orientation: 'vertical', typeAhead: true }
+ */
 export interface RovingOptions {
   /** Which arrows move the focus. Default: what the target's `aria-orientation` or role says, or else both pairs. */
   orientation?: 'horizontal' | 'vertical' | 'both'

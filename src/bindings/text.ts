@@ -43,7 +43,11 @@ const textAspect: Aspect<string, Node[] | undefined> = {
   _restore: (target, _, nodes) => target.replaceChildren(...nodes),
 }
 
-/** Options of `setText`. */
+/**
+ * Options of `setText`.
+ * @example
+ * const options: TextOptions<number> = { format: (cups) => `${cups} cups` }
+ */
 export interface TextOptions<T> {
   /** Writes the value for this text alone. A key still starts from the text, which stays until the key is set. */
   format?(value: T): string | number

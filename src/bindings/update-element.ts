@@ -2,7 +2,14 @@ import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types
 import { isFunction, requireFunction } from '../signals/graph/validate.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 
-/** How to read and write one aspect of an element. */
+/**
+ * How to read and write one aspect of an element.
+ * @example
+ * const title: ElementUpdater<HTMLElement, string> = {
+ *   read: (target) => target.title,
+ *   update: (target, text) => (target.title = text),
+ * }
+ */
 export interface ElementUpdater<Target extends Element, T> {
   /** The live value, or `null` if there is none. */
   read(target: Target): T | null | undefined

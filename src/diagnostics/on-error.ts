@@ -1,6 +1,10 @@
 import { logError, type Reporter, type Subject, setReporter } from './report.js'
 
-/** Where an error happened. */
+/**
+ * Where an error happened.
+ * @example
+ * onError((error, { host }: ErrorContext) => console.warn(host?.localName, error))
+ */
 export interface ErrorContext {
   /** The component. There is none for an error in `define`, `defineLazy` or `fromStorage`. */
   host?: HTMLElement

@@ -23,7 +23,11 @@ import { noteRead, warnOfTypo } from './state/key-mistakes.js'
 import { readKey, replaceKey, signalOf } from './state/key-node.js'
 import { assignKey, keyOf } from './state/keys.js'
 
-/** A live set of elements, from `first`, `all` or `self`. */
+/**
+ * A live set of elements, from `first`, `all` or `self`.
+ * @example
+ * const countOf = (selection: Selection) => selection.targets.length
+ */
 export type Selection<
   Target extends Element = HTMLElement,
   Host = UIElement,

@@ -2,7 +2,11 @@ import { requireFunction } from '../signals/graph/validate.js'
 import type { Formatting, Parser } from './reading.js'
 import { parserFrom } from './reading.js'
 
-/** How to read a value from a text, and how to write it. */
+/**
+ * How to read a value from a text, and how to write it.
+ * @example
+ * const options: ParserOptions<string[]> = { parse: (text) => text.split(','), format: (tags) => tags.join(',') }
+ */
 export interface ParserOptions<T> {
   /** Reads a text, which is trimmed. It throws, or gives `NaN` or nothing, if that is unreadable. */
   parse(text: string, host?: HTMLElement): T | null | undefined

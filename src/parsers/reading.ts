@@ -4,7 +4,11 @@ import { nameOf, report } from '../diagnostics/report.js'
 import { within } from '../signals/graph/graph.js'
 import { requireFunction } from '../signals/graph/validate.js'
 
-/** Turns the text of an attribute, or `null` for an absent one, into a value. */
+/**
+ * Turns the text of an attribute, or `null` for an absent one, into a value.
+ * @example
+ * const asWords: Parser<string[]> = (text) => text?.split(' ') ?? []
+ */
 export type Parser<T> = {
   // Declared as a method, so that a parser may ask for a narrower host.
   parse(value: string | null, host?: HTMLElement, old?: T): T

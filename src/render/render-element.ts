@@ -47,8 +47,13 @@ export abstract class RenderElement<State extends object = AnyState> extends UIE
   }
 }
 
-/** Holds the element of the template that has `ref=${…}`, from the render that creates it. */
+/**
+ * Holds the element of the template that has `ref=${…}`, from the render that creates it.
+ * @example
+ * const button: Ref<HTMLButtonElement> = ref()
+ */
 export interface Ref<Target extends Element = HTMLElement> {
+  /** The element, once it is rendered. */
   current: Target | null
 }
 

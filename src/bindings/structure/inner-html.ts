@@ -5,7 +5,11 @@ import { refuseWrite } from '../../element/sharing/guard.js'
 import { saveChildren } from '../text.js'
 import { type Aspect, bindAspect } from '../value-binding.js'
 
-/** Options of `dangerouslySetInnerHTML`. */
+/**
+ * Options of `dangerouslySetInnerHTML`.
+ * @example
+ * const options: InnerHTMLOptions = { shadowRootMode: 'open' }
+ */
 export interface InnerHTMLOptions {
   /** Writes into the target's shadow root, which is attached in this mode if there is none. */
   shadowRootMode?: ShadowRootMode

@@ -113,10 +113,15 @@ function insert(target: Element, where: InsertPosition, create: (parent: Element
   watchFocus()
 }
 
-/** Options of `createElement`. */
+/**
+ * Options of `createElement`.
+ * @example
+ * const options: CreateElementOptions = { where: 'afterend', text: 'Saved' }
+ */
 export interface CreateElementOptions<Target = Element> {
   /** Where the element goes, relative to the target. Default: `beforeend`. */
   where?: InsertPosition
+  /** Its attributes, by name. */
   attributes?: Readonly<Record<string, string>>
   /** The text, or a function that gives it at the time of insertion. */
   text?: string | ((target: Target) => string)

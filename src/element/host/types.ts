@@ -15,10 +15,18 @@ export const RESET: unique symbol = /* @__PURE__ */ Symbol('RESET')
  */
 export const UNSET: unique symbol = /* @__PURE__ */ Symbol('UNSET')
 
-/** A context key that knows the type of its value. Keys of `@lit/context` fit. */
+/**
+ * A context key that knows the type of its value. Keys of `@lit/context` fit.
+ * @example
+ * const THEME: Context<string> = createContext<string>('theme')
+ */
 export type Context<T, Name = unknown> = Name & { __context__: T }
 
-/** A key of an element's state. */
+/**
+ * A key of an element's state.
+ * @example
+ * const keys: Key[] = ['count', Symbol('private'), createContext<string>('theme')]
+ */
 export type Key = string | symbol | Context<unknown>
 
 /** The state of an element that declares none: any key, with a value of unknown type. */
@@ -133,7 +141,11 @@ export type SourceKey<Names> = Settings extends { strictKeys: true }
   ? NoInfer<Names> | Context<unknown>
   : NoInfer<Names> | (string & {}) | symbol | Context<unknown>
 
-/** Where a binding gets its value: a key, a signal, or a function of the target and its index. */
+/**
+ * Where a binding gets its value: a key, a signal, or a function of the target and its index.
+ * @example
+ * const setLabel = (source: ValueSource<string>) => setAttribute('aria-label', source)
+ */
 export type ValueSource<T, Target = Element, Names = AnyName> =
   SourceKey<Names> | Signal<T> | ((target: Target, index: number) => OrSpecial<T> | PromiseLike<T> | null | undefined)
 

@@ -1,6 +1,10 @@
 import type { Unguided } from '../host/types.js'
 
-/** The options of `addEventListener`, and two more. */
+/**
+ * The options of `addEventListener`, and two more.
+ * @example
+ * const options: ListenerOptions = { target: window, perFrame: true }
+ */
 export interface ListenerOptions extends AddEventListenerOptions {
   /** Listens there instead of on the selected element, such as on `window`. */
   target?: EventTarget

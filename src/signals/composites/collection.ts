@@ -9,7 +9,11 @@ import { nodeOptions } from '../primitives/options.js'
 import { derive } from '../primitives/task.js'
 import type { Keyed } from './keyed.js'
 
-/** The read side of a list: keyed items in order, each a signal. Iterating gives those signals. */
+/**
+ * The read side of a list: keyed items in order, each a signal. Iterating gives those signals.
+ * @example
+ * const lengths: Collection<number> = createList(['tea']).deriveCollection((word) => word.length)
+ */
 export interface Collection<T, Item extends Signal<T> = Signal<T>> extends Signal<T[]>, Iterable<Item> {
   /** The values in order, without items that have none yet. */
   get(): T[]

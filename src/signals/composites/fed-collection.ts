@@ -7,7 +7,11 @@ import { requireData } from './data.js'
 import { type Item, Items, type ListOptions, requireArray, writeData } from './items.js'
 import { mutate } from './keyed.js'
 
-/** One update of an externally fed collection. It is applied whole or not at all. */
+/**
+ * One update of an externally fed collection. It is applied whole or not at all.
+ * @example
+ * const changes: CollectionChanges<{ id: string }> = { add: [{ id: 'a' }] }
+ */
 export interface CollectionChanges<T> {
   /** Items to append. */
   add?: readonly T[]
@@ -17,7 +21,11 @@ export interface CollectionChanges<T> {
   remove?: readonly (T | string)[]
 }
 
-/** Options of an externally fed collection. */
+/**
+ * Options of an externally fed collection.
+ * @example
+ * const options: CollectionOptions<{ id: string }> = { value: [], keyConfig: (item) => item.id }
+ */
 export interface CollectionOptions<T, Item = State<T>> extends ListOptions<T, Item> {
   /** The items to start with. */
   value?: readonly T[]

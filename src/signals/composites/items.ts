@@ -10,7 +10,11 @@ import { StateNode } from '../primitives/state.js'
 import { createFingerprinter, requireData, sameData } from './data.js'
 import { Entry, Keyed } from './keyed.js'
 
-/** Options of a list or collection. `equals` and `guard` apply to each item. */
+/**
+ * Options of a list or collection. `equals` and `guard` apply to each item.
+ * @example
+ * const options: ListOptions<{ id: string }> = { keyConfig: (item) => item.id }
+ */
 export interface ListOptions<T, Item = State<T>> extends SignalOptions<T> {
   /** A function that gives an item's key, or a prefix for counted keys. Default: counted keys. */
   keyConfig?: string | ((item: T) => string | number)

@@ -10,7 +10,11 @@ import { type Item, Items, type ListOptions } from './items.js'
 import { type Entry, mutate } from './keyed.js'
 import type { Store } from './store.js'
 
-/** An array whose items are signals with stable string keys. */
+/**
+ * An array whose items are signals with stable string keys.
+ * @example
+ * const tags: List<string> = createList(['tea'])
+ */
 export interface List<T, Item extends Signal<T> = State<T>> extends Collection<T, Item> {
   /** Replaces the items. They are matched by the key function, or else by content. */
   set(values: readonly T[]): void

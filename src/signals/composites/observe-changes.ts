@@ -9,11 +9,17 @@ import { resolve } from '../primitives/match.js'
 import { CollectionNode } from './collection.js'
 import { STORE_NODE, type StoreNode } from './store.js'
 
-/** What one batch did to a store, list or collection, as keys. */
+/**
+ * What one batch did to a store, list or collection, as keys.
+ * @example
+ * observeChanges(createList(['tea']), ({ add }: Changes) => console.log(add))
+ */
 export interface Changes {
+  /** Keys that came. */
   add: string[]
   /** Keys whose value changed, at any depth. */
   change: string[]
+  /** Keys that left. */
   remove: string[]
   /** All keys in their new order if keys that stayed changed places, and empty otherwise. */
   order: string[]

@@ -45,7 +45,12 @@ export interface StoreMethods<T> extends Signal<T> {
   [Symbol.iterator](): Iterator<[string, Signal<unknown>]>
 }
 
-/** An object whose properties are signals. */
+/**
+ * An object whose properties are signals.
+ * @example
+ * const user: Store<{ name: string }> = createStore({ name: 'Ada' })
+ * user.name.set('Grace')
+ */
 export type Store<T> = StoreMethods<T> & {
   readonly [K in keyof T as K extends keyof StoreMethods<T> ? never : K]: Property<T, K>
 }

@@ -6,7 +6,11 @@ import type { Reader } from '../graph/nodes.js'
 import type { Abort, Cleanup, MaybeCleanup } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
 
-/** The body of an effect. Its `AbortSignal` aborts before the next run and on disposal. */
+/**
+ * The body of an effect. Its `AbortSignal` aborts before the next run and on disposal.
+ * @example
+ * const ping: EffectCallback = (abort) => fetch('/ping', { signal: abort })
+ */
 export type EffectCallback = (abort: Abort) => unknown
 
 /** Adapts a callback that wants an `AbortSignal`, as an async one may. Others cost nothing extra. */

@@ -11,13 +11,21 @@ export type Signals = readonly Signal<unknown>[] | Readonly<Record<string, Signa
 /** The values of some signals, in the same shape. */
 export type SignalValues<S> = { -readonly [K in keyof S]: S[K] extends Signal<infer T> ? T : never }
 
-/** The outcome of reading several signals. */
+/**
+ * The outcome of reading several signals.
+ * @example
+ * const outcome: Resolved<[State<number>]> = resolve([createState(1)])
+ */
 export type Resolved<S> =
   | { ok: true; pending: false; values: SignalValues<S>; errors?: undefined }
   | { ok: false; pending: true; values?: undefined; errors?: undefined }
   | { ok: false; pending: false; values?: undefined; errors: unknown[] }
 
-/** The branches of `match`. */
+/**
+ * The branches of `match`.
+ * @example
+ * const handlers: MatchHandlers<[Signal<string>], string> = { ok: ([name]) => name, nil: () => 'Loading' }
+ */
 export interface MatchHandlers<S, Result> {
   /** Every signal has a value. */
   ok(values: SignalValues<S>): Result

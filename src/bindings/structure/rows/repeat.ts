@@ -7,7 +7,14 @@ import type { TemplateReference } from '../template.js'
 import { RepeatBinding } from './repeat-binding.js'
 import type { Row } from './row.js'
 
-/** Options of `repeat` over a list or a collection. */
+/**
+ * Options of `repeat` over a list or a collection.
+ * @example
+ * const options: RepeatOptions<State<string>> = {
+ *   template: 'template',
+ *   bind: (row, tag) => row.self.sync(setText(tag)),
+ * }
+ */
 export interface RepeatOptions<Item, Names = AnyName> {
   /** Holds the one element that is cloned for each new key. */
   template: TemplateReference
@@ -17,7 +24,11 @@ export interface RepeatOptions<Item, Names = AnyName> {
   transition?: string
 }
 
-/** Options of `repeat` over an array. Without a template, every key needs a row from the server. */
+/**
+ * Options of `repeat` over an array. Without a template, every key needs a row from the server.
+ * @example
+ * const options: RepeatArrayOptions<{ id: number }> = { key: (item) => item.id }
+ */
 export interface RepeatArrayOptions<T, Names = AnyName> extends Partial<RepeatOptions<Signal<T>, Names>> {
   /** Names an item's row, as its `data-key` does. Strings and numbers name themselves. */
   key?(item: T): string | number

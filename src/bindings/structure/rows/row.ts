@@ -15,7 +15,11 @@ import type { TemplateReference } from '../template.js'
 import { copierFor, findTemplate } from '../template.js'
 import { keyOfRow, MADE_FOR, type MaybeMade } from './served.js'
 
-/** Selections within one row. Their host is the element that called `repeat`. */
+/**
+ * Selections within one row. Their host is the element that called `repeat`.
+ * @example
+ * const bind = (row: Row, name: Signal<string>) => row.first('b').sync(setText(name))
+ */
 export interface Row<Names = AnyName> {
   /** The row's own element. */
   readonly self: Selection<HTMLElement, UIElement, Names>
