@@ -1,95 +1,119 @@
-// Reads the exports, with their types and comments, through TypeDoc.
-import { join } from 'node:path'
-import { Application, ReflectionKind, TSConfigReader } from 'typedoc'
+// Reads the exports from the built declarations, which are what a user's editor sees.
+import { join, relative } from 'node:path'
+import ts from 'typescript'
 
 const ENTRIES = {
-  uielement: 'index.ts',
-  'uielement/render': 'src/render/index.ts',
-  'uielement/manifest': 'src/manifest/index.ts',
+  uielement: 'index.d.ts',
+  'uielement/render': 'src/render/index.d.ts',
+  'uielement/manifest': 'src/manifest/index.d.ts',
+}
+const LINE_WIDTH = 90
+
+const printer = ts.createPrinter({ removeComments: true })
+const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+const oneLine = (text) =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/^(export |declare )+|;$/g, '')
+    .replaceAll('; }', ' }')
+const listOf = (nodes = []) => nodes.map((node) => oneLine(print(node)))
+const genericsOf = (node) => (node.typeParameters ? `<${listOf(node.typeParameters).join(', ')}>` : '')
+
+/** A function as one line, or with a line for each parameter. */
+function callOf(head, node, arrow = ':') {
+  const inputs = listOf(node.parameters).filter((input) => !input.startsWith('this:'))
+  // A destructured parameter is an object of options.
+  const named = inputs.map((input) => input.replace(/^\{.*?\}(?=\??:)/, 'options'))
+  const [start, end] = [`${head}${genericsOf(node)}(`, `)${node.type ? `${arrow} ${oneLine(print(node.type))}` : ''}`]
+  const line = start + named.join(', ') + end
+  return line.length < LINE_WIDTH || !named.length
+    ? line
+    : `${start}\n${named.map((input) => `  ${input},\n`).join('')}${end}`
 }
 
-const textOf = (parts = []) =>
-  parts
-    .map((part) => part.text)
+function signatureOf(name, node, checker) {
+  const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static
+  const head = `${isStatic ? 'static ' : ''}${name}${node.questionToken ? '?' : ''}`
+  const bases = listOf(node.heritageClauses)
     .join('')
-    .trim()
-const commentOf = (node) => node.comment ?? node.getAllSignatures?.().find((signature) => signature.comment)?.comment
-const tagsOf = (node, name) =>
-  commentOf(node)
-    ?.getTags(name)
-    .map((tag) => textOf(tag.content)) ?? []
-
-function callOf(name, { parameters = [], type }) {
-  const inputs = parameters
-    .filter((parameter) => parameter.name !== 'this')
-    .map(
-      ({ name, flags, type, defaultValue }) =>
-        `${flags.isRest ? '...' : ''}${name.startsWith('__') ? 'options' : name}${flags.isOptional || defaultValue ? '?' : ''}: ${type}`,
-    )
-  const line = `${name}(${inputs.join(', ')}): ${type}`
-  return line.length < 90 ? line : `${name}(\n${inputs.map((input) => `  ${input},\n`).join('')}): ${type}`
-}
-
-function signatureOf(node) {
-  const name = `${node.flags.isStatic ? 'static ' : ''}${node.name}`
-  const generics = node.typeParameters?.length
-    ? `<${node.typeParameters.map((parameter) => parameter.name).join(', ')}>`
-    : ''
-  const bases = node.extendedTypes?.length
-    ? ` extends ${node.extendedTypes.join(', ').replace(/^Base$/, 'HTMLElement')}`
-    : ''
-  if (node.signatures) return node.signatures.map((signature) => callOf(name, signature)).join('\n')
-  if (node.kindOf(ReflectionKind.Class)) return `class ${name}${generics}${bases}`
-  if (node.kindOf(ReflectionKind.Interface)) return `interface ${name}${generics}${bases}`
-  if (node.kindOf(ReflectionKind.TypeAlias)) return `type ${name}${generics}${node.type ? ` = ${node.type}` : ''}`
-  return `${name}${node.flags.isOptional ? '?' : ''}: ${node.type ?? node.getSignature?.type}`
-}
-
-const describe = (node) => ({
-  name: node.name,
-  signature: signatureOf(node),
-  summary: textOf(commentOf(node)?.summary),
-  parameters: (node.signatures?.[0].parameters ?? [])
-    .filter(({ comment }) => comment)
-    .map(({ name, comment }) => [name.startsWith('__') ? 'options' : name, textOf(comment.summary)]),
-  returns: tagsOf(node, '@returns'),
-  errors: tagsOf(node, '@throws'),
-  examples: tagsOf(node, '@example'),
-})
-
-/** Every export of the package in `root`, as plain data. */
-export async function readExports(root) {
-  const options = {
-    skipErrorChecking: true,
-    excludeExternals: true,
-    excludeInternal: true,
-    logLevel: 'Error',
-    sort: 'source-order',
+    .replace(/\bBase$/, 'HTMLElement')
+  const heading = `${name}${genericsOf(node)} ${bases.trim()}`
+  if (ts.isClassDeclaration(node)) return `class ${heading}`.trim()
+  if (ts.isInterfaceDeclaration(node)) return `interface ${heading}`.trim()
+  if (ts.isTypeAliasDeclaration(node)) {
+    // A method that is picked out of an object stands for its function type.
+    const call = ts.isIndexedAccessTypeNode(node.type) && checker.getTypeAtLocation(node).getCallSignatures()[0]
+    const start = `type ${name}${genericsOf(node)} = `
+    return call ? callOf(start, call.declaration, ' =>') : start + oneLine(print(node.type))
   }
-  const entryPoints = Object.values(ENTRIES).map((path) => join(root, path).replaceAll('\\', '/'))
-  const application = await Application.bootstrap(
-    { ...options, entryPoints, tsconfig: join(root, 'tsconfig.json'), disableGit: true, sourceLinkTemplate: '{path}' },
-    [new TSConfigReader()],
-  )
-  const project = await application.convert()
-  return Object.entries(ENTRIES).flatMap(([entry, path]) =>
-    project.children
-      .find((module) => module.sources[0].fullFileName === join(root, path).replaceAll('\\', '/'))
-      .children.map((child) => {
-        // A second name for an export is a reference to the first.
-        const node = child.tryGetTargetReflectionDeep?.() ?? child
-        const members = (node.children ?? []).filter(
-          (member) => !member.inheritedFrom && textOf(commentOf(member)?.summary),
+  if (ts.isGetAccessor(node)) return `${head}: ${oneLine(print(node.type))}`
+  if (ts.isSetAccessor(node)) return []
+  if (ts.isFunctionLike(node)) return callOf(head, node)
+  if (ts.isVariableDeclaration(node) && node.type && ts.isFunctionTypeNode(node.type)) return callOf(head, node.type)
+  return ts.isVariableDeclaration(node) ? `const ${oneLine(print(node))}` : oneLine(print(node))
+}
+
+function describe(name, symbol, declarations, checker) {
+  const tags = (wanted) =>
+    symbol
+      .getJsDocTags(checker)
+      .filter((tag) => tag.name === wanted)
+      .map((tag) => ts.displayPartsToString(tag.text))
+  return {
+    name,
+    signature: declarations.flatMap((node) => signatureOf(name, node, checker)).join('\n'),
+    summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+    parameters: tags('param').map((text) => /^(\S+)\s+(.*)/s.exec(text).slice(1)),
+    returns: tags('returns'),
+    errors: tags('throws'),
+    examples: tags('example'),
+  }
+}
+
+/** The public members that the package declares. A class leaves out those that it has from an exported base. */
+function membersOf(symbol, checker, isOwn) {
+  if (!(symbol.flags & ts.SymbolFlags.Type)) return []
+  // An error has nothing but its name, and a component is a `UIElement`.
+  if (/Error$|^Component$/.test(symbol.name)) return []
+  const isClass = !!(symbol.flags & ts.SymbolFlags.Class)
+  const types = [...(isClass ? [checker.getTypeOfSymbol(symbol)] : []), checker.getDeclaredTypeOfSymbol(symbol)]
+  return (
+    types
+      // A union's signature shows its cases better than a list of members could.
+      .flatMap((type) => (type.isUnion() ? [] : checker.getPropertiesOfType(type)))
+      .flatMap((member) => {
+        const declarations = (member.declarations ?? []).filter((node) =>
+          isClass ? node.parent === symbol.valueDeclaration : isOwn(node),
         )
-        return {
-          ...describe(node),
-          name: child.name,
-          signature: signatureOf(node).replaceAll(`${node.name}(`, `${child.name}(`),
-          entry,
-          folder: /.*\/src\/(\w+)/.exec(node.sources[0].fullFileName)[1],
-          isType: node.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias),
-          members: members.map(describe),
-        }
-      }),
+        const name = checker.symbolToString(member)
+        return declarations.length && !/^(_|\[[A-Z]+\])/.test(name) ? describe(name, member, declarations, checker) : []
+      })
+  )
+}
+
+/** Every export of the package that is built in `root`, as plain data. */
+export function readExports(root) {
+  const folder = join(root, 'dist/types')
+  const pathOf = (node) => relative(folder, node.getSourceFile().fileName).replaceAll('\\', '/')
+  const isOwn = (node) => !pathOf(node).startsWith('..')
+  const files = Object.values(ENTRIES).map((path) => join(folder, path))
+  const program = ts.createProgram(files, {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
+  })
+  const checker = program.getTypeChecker()
+  return Object.keys(ENTRIES).flatMap((entry, index) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index]))).map((exported) => {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+      return {
+        ...describe(exported.name, symbol, symbol.declarations, checker),
+        entry,
+        path: pathOf(symbol.declarations[0]).replace(/^src\/|\.d\.ts$/g, ''),
+        isType: !(symbol.flags & ts.SymbolFlags.Value),
+        members: membersOf(symbol, checker, isOwn),
+      }
+    }),
   )
 }

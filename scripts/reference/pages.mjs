@@ -1,7 +1,6 @@
 // The pages of the API reference, as Markdown.
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { guideOf } from './guides.mjs'
+import { readExports } from './model.mjs'
 
 /** Each page, and the folders of `src/` whose exports it holds. */
 const TOPICS = [
@@ -11,60 +10,48 @@ const TOPICS = [
   ['api-signals', 'API: signals', ['signals']],
 ]
 
-/** TypeDoc takes seconds, so its result is kept for as long as the sources stay the same. */
-export async function exportsOf(root) {
-  const sources = readdirSync(join(root, 'src'), { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => `src/${name}`)
-  const hash = createHash('sha256')
-  for (const path of ['index.ts', 'scripts/reference/model.mjs', ...sources.sort()])
-    hash.update(readFileSync(join(root, path)))
-  const file = join(root, '.cache', `reference-${hash.digest('hex').slice(0, 16)}.json`)
-  if (!existsSync(file)) {
-    const { readExports } = await import('./model.mjs')
-    mkdirSync(join(root, '.cache'), { recursive: true })
-    // Renamed when whole, since several test processes may build the site at once.
-    writeFileSync(`${file}.${process.pid}`, JSON.stringify(await readExports(root)))
-    renameSync(`${file}.${process.pid}`, file)
-  }
-  return JSON.parse(readFileSync(file, 'utf8'))
-}
+const block = (code) => `\`\`\`ts\n${code}\n\`\`\``
 
 const detailsOf = ({ signature, summary, parameters, returns, errors, examples }) => [
   summary,
-  `\`\`\`ts\n${signature}\n\`\`\``,
+  block(signature),
   ...parameters.map(([name, text]) => `**\`${name}\`:** ${text}`),
   ...returns.map((text) => `**Returns:** ${text}`),
   ...errors.map((text) => `**Errors:** ${text}`),
-  ...examples.map((code) => `Example:\n\n${code}`),
+  ...examples.map((code) => `Example:\n\n${block(code)}`),
 ]
 
 const cell = (text) => text.replace(/\s*\n\s*/g, ' ').replaceAll('|', '\\|')
 
+/** Short members fit a table. Any other gets a heading, so that it can be linked to and found. */
+function membersIn({ name, members }) {
+  const isShort = ({ signature, examples, errors }) => !signature.includes('\n') && !examples.length && !errors.length
+  if (!members.every(isShort) || members.length > 10)
+    return members.flatMap((member) => [`### ${name}.${member.name}`, ...detailsOf(member)])
+  const rows = members.map(({ signature, summary }) => `| \`${cell(signature)}\` | ${cell(summary)} |`)
+  return rows.length ? [['| Member | Meaning |', '| --- | --- |', ...rows].join('\n')] : []
+}
+
 function sectionOf(item) {
-  const rows = item.members.map(({ signature, summary }) => `| \`${cell(signature)}\` | ${cell(summary)} |`)
-  const members = item.isType
-    ? [rows.length ? ['| Member | Meaning |', '| --- | --- |', ...rows].join('\n') : '']
-    : item.members.flatMap((member) => [`### ${item.name}.${member.name}`, ...detailsOf(member)])
-  const origin = item.entry === 'uielement' ? '' : `From \`${item.entry}\`.`
-  return [`## ${item.name}`, origin, ...detailsOf(item), ...members].join('\n\n')
+  const origin = item.entry === 'uielement' ? '' : ` From \`${item.entry}\`.`
+  return [`## ${item.name}`, ...detailsOf(item), `Guide: ${guideOf(item)}.${origin}`, ...membersIn(item)].join('\n\n')
 }
 
 /** The pages as `{ name, title, links, markdown }`. Values come before types. */
-export async function referencePages(root) {
-  const all = (await exportsOf(root)).sort(
+export function referencePages(root) {
+  const all = readExports(root).sort(
     (one, other) => one.isType - other.isType || one.name.localeCompare(other.name, 'en'),
   )
   return TOPICS.map(([name, title, folders]) => {
-    const items = all.filter((item) => folders.includes(item.folder))
+    const items = all.filter((item) => folders.includes(item.path.split('/')[0]))
     const anchors = items.map((item) => item.name.toLowerCase())
     const links = items
       .map(
         (item, index) =>
-          `[\`${item.name}\`](${name}.html#${anchors[index]}${anchors.indexOf(anchors[index]) < index ? '-1' : ''})`,
+          `[\`${item.name}\`](${name}.md#${anchors[index]}${anchors.indexOf(anchors[index]) < index ? '-1' : ''})`,
       )
       .join(' ')
-    return { name, title, links, markdown: [`# ${title}`, links, ...items.map(sectionOf)].join('\n\n') }
+    return { name, title, links, markdown: [`# ${title}`, ...items.map(sectionOf)].join('\n\n') }
   })
 }
 
