@@ -5,7 +5,8 @@ import { build } from 'esbuild'
 import * as pagefind from 'pagefind'
 import { indexOf, referencePages } from '../reference/pages.mjs'
 import { layout } from './layout.mjs'
-import { navigationIn, renderPage } from './markdown.mjs'
+import { navigationIn, renderPage, withSources } from './markdown.mjs'
+import { writePlainText } from './plain-text.mjs'
 
 const root = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -36,10 +37,14 @@ async function writeSearchIndex(folder, pages) {
 export async function buildSite(folder) {
   const read = (name) => readFileSync(join(sourceFolder, name), 'utf8')
   const written = readdirSync(sourceFolder).filter((name) => name.endsWith('.md'))
-  const reference = await referencePages(root)
+  const reference = referencePages(root)
   const navigation = navigationIn(read('index.md'))
   const links = navigation.at(-1).links
-  links.splice(1, 0, ...reference.map(({ name, title }) => ({ file: `${name}.html`, label: title })))
+  links.splice(
+    1,
+    0,
+    ...reference.map(({ name, title }) => ({ file: `${name}.html`, label: title, summary: 'signatures and examples' })),
+  )
 
   const sources = [
     ...written.map((name) => [name.slice(0, -3), read(name) + (name === 'api.md' ? indexOf(reference) : '')]),
@@ -51,6 +56,7 @@ export async function buildSite(folder) {
   ])
   mkdirSync(folder, { recursive: true })
   for (const [file, html] of pages) writeFileSync(join(folder, file), html)
+  writePlainText(folder, new Map(sources.map(([name, text]) => [name, withSources(text, sourceFolder)])), navigation)
   for (const name of ['components', 'theme']) cpSync(join(sourceFolder, name), join(folder, name), { recursive: true })
   await writeSearchIndex(folder, pages)
 

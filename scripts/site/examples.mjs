@@ -29,6 +29,13 @@ ${files.map(panel).join('\n')}
 ${isBeside ? tabs : `<details><summary>Source</summary>${tabs}</details>`}</div>`
 }
 
+/** The files of the example `name`, as blocks of Markdown. */
+export function sourcesOf(sourceFolder, name) {
+  const folder = join(sourceFolder, 'components', name)
+  const block = (file) => `\`\`\`${extname(file).slice(1)}\n${readFileSync(join(folder, file), 'utf8')}\`\`\``
+  return filesOf(folder, name).map(block).join('\n\n')
+}
+
 /** Runs a step of the tutorial. A tag can be defined only once, so each step gets a number behind its tag. */
 export function renderStep(markup, script, number) {
   const [, tag] = /define\('(.+?)'\)/.exec(script)

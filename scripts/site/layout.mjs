@@ -26,6 +26,7 @@ export function layout(file, { title, html, examples }, navigation) {
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="theme/site.css">
 <link rel="stylesheet" href="theme/code.css">
+<link rel="stylesheet" href="theme/tables.css">
 <link rel="stylesheet" href="theme/search.css">
 <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
 <script type="module" src="theme/code-sample.js"></script>

@@ -33,7 +33,7 @@ it('runs the examples of the home page, and copies a source', async () => {
 
 it('runs the examples of their own page', async () => {
   const { page, problems } = await site.open('index.html')
-  await page.locator('nav').getByText('More examples').click()
+  await page.locator('#pages').getByText('More examples').click()
   await shows(page, 'lazy-fragment', 'two working days')
   await page.getByRole('button', { name: 'Dark cards' }).click()
   await shows(page, 'themed-card', 'This card is dark')
@@ -95,9 +95,9 @@ it('searches without another host, and leads to the heading by keyboard', async 
 
 it('has its pages in four groups, which a phone reaches too', async () => {
   const { page } = await site.open('index.html', { viewport: { width: 360, height: 740 } })
-  expect(await page.locator('nav h2').allTextContents()).to.eql(['Start', 'Guides', 'Recipes', 'Reference'])
+  expect(await page.locator('#pages h2').allTextContents()).to.eql(['Start', 'Guides', 'Recipes', 'Reference'])
   await page.click('.jump')
-  await page.locator('nav').getByText('Lists').click()
+  await page.locator('#pages').getByText('Lists').click()
   await page.locator('.next a').click()
-  await shows(page, 'nav [aria-current]', 'Forms')
+  await shows(page, '#pages [aria-current]', 'Forms')
 })

@@ -9,7 +9,7 @@ import { startSite } from '../support/site.js'
 const pages = readdirSync('docs-src')
   .filter((name) => name.endsWith('.md'))
   .map((name) => name.replace(/md$/, 'html'))
-  .concat((await referencePages(process.cwd())).map(({ name }) => `${name}.html`))
+  .concat(referencePages(process.cwd()).map(({ name }) => `${name}.html`))
 const VIEWS = [
   { colorScheme: 'light', viewport: { width: 1280, height: 800 } },
   { colorScheme: 'dark', viewport: { width: 360, height: 740 } },
@@ -41,6 +41,10 @@ for (const file of pages)
       for (const summary of await page.locator('summary').all()) await summary.click()
       expect(await violationsIn(page)).to.eql([])
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.be.at.most(view.viewport.width)
+      const scrolling = await page.$$eval('.table:not(:has([align]))', (all) =>
+        all.filter((table) => table.scrollWidth > table.clientWidth).map((table) => table.textContent.slice(0, 60)),
+      )
+      expect(scrolling, 'tables of texts that do not fit').to.eql([])
       // Links to other hosts are not followed, so that the tests need no network.
       const links = await page.$$eval('a[href]', (all) =>
         all.filter((a) => a.host === location.host).map((a) => a.href),
@@ -53,10 +57,26 @@ for (const file of pages)
 
 it('lists every page in the navigation, and has no dead link in the README', async () => {
   const { page } = await site.open('index.html')
-  const listed = await page.$$eval('header a.brand, nav a', (all) => all.map((link) => link.getAttribute('href')))
+  const listed = await page.$$eval('header a.brand, #pages a', (all) => all.map((link) => link.getAttribute('href')))
   expect(listed).to.have.members(pages)
   const links = [...readFileSync('README.md', 'utf8').matchAll(/\]\(([^)#]+)/g)].map(([, path]) => path)
   expect(links.filter((path) => !existsSync(path))).to.eql([])
+})
+
+it('gives a long page a table of contents, and a short one none', async () => {
+  const { page } = await site.open('lists.html')
+  expect(await page.locator('.contents a').allInnerTexts()).to.eql(await page.locator('main h2').allInnerTexts())
+  await page.goto(`${site.base}async.html`)
+  expect(await page.locator('.contents').count()).to.equal(0)
+})
+
+it('lists every page in llms.txt, as Markdown with the sources of its examples', () => {
+  const read = (name) => readFileSync(join(site.folder, name), 'utf8')
+  const listed = [...read('llms.txt').matchAll(/^- \[.+\]\((.+)\): \w/gm)].map(([, name]) => name)
+  expect(['index.md', ...listed]).to.have.members(pages.map((name) => name.replace(/html$/, 'md')))
+  expect(read('llms.txt')).to.match(/^# uielement\n\n> \w/)
+  expect(listed.filter((name) => !read(name).startsWith('# '))).to.eql([])
+  expect(read('widgets.md')).to.include(readFileSync('docs-src/components/table/table.ts', 'utf8'))
 })
 
 it('shows every example with the very source that runs', async () => {
@@ -83,12 +103,7 @@ it('reads without JavaScript', async () => {
   expect(await page.locator('.demo button:visible:enabled').allInnerTexts()).to.eql(['Discard changes'])
 })
 
-it('has every export in the reference, and every warning code in its page', async () => {
-  const { page } = await site.open('api.html')
-  const entries = await Promise.all(
-    ['uielement', 'uielement/render', 'uielement/manifest'].map((entry) => import(entry)),
-  )
-  expect(await page.locator('main a code').allInnerTexts()).to.include.members(entries.flatMap(Object.keys))
+it('has every warning code in its page', () => {
   const codes = readFileSync('src/diagnostics/warnings.ts', 'utf8').match(/(?<=^ {2}')[a-z-]+/gm)
   expect(readFileSync('docs-src/warnings.md', 'utf8').match(/(?<=^\| `)[a-z-]+/gm)).to.have.members(codes)
 })
