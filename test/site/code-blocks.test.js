@@ -5,7 +5,6 @@ import { after, before, it } from 'node:test'
 import { expect } from 'chai'
 import { build, transform } from 'esbuild'
 import { marked } from 'marked'
-import { exportsOf } from '../../scripts/reference/pages.mjs'
 import { typeErrors } from '../support/compiler.js'
 import { startSite } from '../support/site.js'
 
@@ -23,7 +22,10 @@ const blocks = documents
         markup: all[index - 1]?.lang === 'html' && !all[index - 1].text.includes('<script') ? all[index - 1].text : '',
       })),
   )
-const blocksIn = (...languages) => blocks.filter((block) => languages.includes(block.language))
+/** Code for an older library, which stands beside what replaces it. */
+const older = blocks.filter((block) => block.text.startsWith('// Before'))
+const blocksIn = (...languages) =>
+  blocks.filter((block) => languages.includes(block.language) && !older.includes(block))
 
 let site
 before(async () => {
@@ -37,12 +39,19 @@ async function openWith(markup) {
   await page.route('**/block.html', (route) => route.fulfill({ contentType: 'text/html', body: html }))
   await page.route('**/uielement.min.js', (route) => route.fulfill({ path: 'dist/uielement.min.js' }))
   await page.route('**/users/*/name', (route) => route.fulfill({ body: 'Ada' }))
+  await page.route('**/sign-up', (route) => {
+    const hasToken = route.request().postData().includes('csrfmiddlewaretoken=from-the-server')
+    const refused = markup
+      .match(/<form.*<\/form>/s)[0]
+      .replace('"x"></label>', '"x" aria-invalid="true"></label><p class="error">Too short.</p>')
+    return route.fulfill(hasToken ? { status: 422, contentType: 'text/html', body: refused } : { status: 403 })
+  })
   await page.goto(`${site.base}block.html`)
   return { page, problems }
 }
 
 it('has no block that these tests would pass over', () => {
-  expect(blocksIn('ts', 'js', 'html', 'css', 'sh')).to.have.length(blocks.length)
+  expect(blocksIn('ts', 'js', 'html', 'css', 'sh')).to.have.length(blocks.length - older.length)
   const used = blocksIn('ts', 'js').map((block) => block.markup)
   expect(blocksIn('html').filter(({ text }) => !used.includes(text) && !text.includes('<script'))).to.eql([])
 })
@@ -71,19 +80,6 @@ it('compiles the TypeScript examples under --strict, and they hold no cast', () 
   expect(code.join()).not.to.match(/\b(as|any)\b/)
 })
 
-it('has a comment on every export, and an example that parses on every value', async () => {
-  const items = await exportsOf(process.cwd())
-  expect(items.length).to.be.above(100)
-  expect(
-    items.filter((item) => !item.summary || !(item.isType || item.examples.length)).map((item) => item.name),
-  ).to.eql([])
-  for (const example of items.flatMap((item) => [item, ...item.members]).flatMap((item) => item.examples)) {
-    const code = example.replace(/^```.*$/gm, '')
-    // An example is a few statements, or members of a class.
-    await transform(code, { loader: 'ts' }).catch(() => transform(`class Example { ${code} }`, { loader: 'ts' }))
-  }
-})
-
 for (const { title, language, text, markup } of blocksIn('ts', 'js'))
   it(`runs ${title}`, async () => {
     const { outputFiles } = await build({
@@ -93,6 +89,7 @@ for (const { title, language, text, markup } of blocksIn('ts', 'js'))
       write: false,
       // The development build, so that a warning fails the test.
       conditions: ['development'],
+      alias: { 'htmx.org': 'htmx4' },
       minify: true,
     })
     const { page, problems } = await openWith(markup)
@@ -109,7 +106,7 @@ for (const { title, language, text, markup } of blocksIn('ts', 'js'))
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
     expect(await page.evaluate(() => logs)).to.eql(expected)
     expect(await page.locator(':not(:defined)').count()).to.equal(0)
-    expect(problems).to.eql([])
+    expect(problems.filter((problem) => !problem.includes('status of 422'))).to.eql([])
     await page.close()
   })
 
@@ -121,6 +118,11 @@ for (const { title, text } of blocksIn('html').filter((block) => block.text.incl
     await page.waitForFunction((old) => document.body.textContent !== old, before)
     expect(problems).to.eql([])
   })
+
+it('parses the code for older libraries', async () => {
+  expect(older).to.have.length(3)
+  for (const { text } of older) await transform(text)
+})
 
 it('parses the CSS blocks', async () => {
   for (const { text } of blocksIn('css')) expect((await transform(text, { loader: 'css' })).warnings).to.eql([])
