@@ -44,7 +44,13 @@ function signatureOf(name, node, checker) {
     // A method that is picked out of an object stands for its function type.
     const call = ts.isIndexedAccessTypeNode(node.type) && checker.getTypeAtLocation(node).getCallSignatures()[0]
     const start = `type ${name}${genericsOf(node)} = `
-    return call ? callOf(start, call.declaration, ' =>') : start + oneLine(print(node.type))
+    const line = start + oneLine(print(node.type))
+    const parts = listOf(node.type.types ?? [node.type]).join(ts.isUnionTypeNode(node.type) ? ' |\n  ' : ' &\n  ')
+    return call
+      ? callOf(start, call.declaration, ' =>')
+      : line.length < LINE_WIDTH
+        ? line
+        : `${start.trim()}\n  ${parts}`
   }
   if (ts.isGetAccessor(node)) return `${head}: ${oneLine(print(node.type))}`
   if (ts.isSetAccessor(node)) return []
