@@ -1,7 +1,9 @@
 // A binding that agrees with its key has no link and no attachment at first. None of that may show.
 import { expect } from 'chai'
 import {
+  computed,
   createList,
+  createParser,
   flushUpdates,
   inspect,
   RESET,
@@ -11,10 +13,11 @@ import {
   setProperty,
   setText,
   state,
+  UIElement,
   UNSET,
   updateElement,
 } from 'uielement'
-import { defineElement, enhance, place, recordMutations, settle, takeErrors } from '../support/dom.js'
+import { defineElement, enhance, place, recordMutations, settle, takeErrors, uniqueTag } from '../support/dom.js'
 
 const bindText = (element) => element.first('b').sync(setText('count'))
 const options = { attributeMapping: { count: 'integer' } }
@@ -115,4 +118,46 @@ it('reports a bad source, and goes on to the next binding', async () => {
   )
   await settle()
   expect([takeErrors().length, host.firstChild.title]).to.eql([1, 'a'])
+})
+
+it("writes a value in its parser's format, although the text has its digits", async () => {
+  const attributeMapping = { count: createParser({ parse: Number, format: (count) => count.toFixed(1) }) }
+  const host = enhance('<b>1</b>', bindText, { attributeMapping, attributes: 'count="1"' })
+  await settle()
+  expect(host.textContent).to.equal('1.0')
+})
+
+it('wakes after the structure has changed around its target', async () => {
+  const host = enhance('<b>1</b>', bindText, options)
+  await settle()
+  await settle(host.append(document.createElement('i')))
+  await settle(host.set('count', 2))
+  expect(host.textContent).to.equal('2')
+})
+
+it('does not pass for the work of an earlier async callback when it gets its attachment', async () => {
+  const waiting = []
+  const tag = uniqueTag()
+  class Waiting extends UIElement {
+    async connectedCallback() {
+      bindText(this)
+      await new Promise((resolve) => waiting.push(resolve))
+    }
+  }
+  Waiting.define(tag)
+  const host = place(`<${tag}><b>1</b></${tag}>`)
+  await settle(host.parentNode.append(host))
+  await settle(host.append(document.createElement('i')))
+  await settle(waiting.map((resolve) => resolve()))
+  expect(waiting).to.have.length(2)
+})
+
+it('searches again at its first connection, if it was searched before', () => {
+  const host = document.createElement(defineElement())
+  const count = computed(() => host.all('b').targets.length)
+  expect(count.get()).to.equal(0)
+  document.createElement('div').append(host)
+  host.append(document.createElement('b'))
+  place('<p></p>').append(host)
+  expect(count.get()).to.equal(1)
 })
