@@ -148,6 +148,10 @@ describe('fromStorage', () => {
     const second = note()
     await settle()
     expect([second.textContent, localStorage.getItem('note')]).to.eql(['Mine', '"Mine"'])
+    first.set('note', '')
+    const third = note()
+    await settle()
+    expect(third.textContent).to.equal('')
   })
 
   it('reads the storage for a write only in the states of that name', () => {

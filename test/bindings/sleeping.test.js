@@ -15,7 +15,6 @@ import {
   state,
   UIElement,
   UNSET,
-  updateElement,
 } from 'uielement'
 import { defineElement, enhance, place, recordMutations, settle, takeErrors, uniqueTag } from '../support/dom.js'
 
@@ -73,21 +72,16 @@ it('compares with the page in the first frame, and not before', async () => {
 })
 
 it('is written in the order in which it was bound, among those that never sleep', async () => {
-  const order = []
-  const logging = (source, name) => updateElement(source, { name, read: () => 1, update: () => order.push(name) })
-  const host = enhance(
-    '<b></b>',
-    (element) => {
-      const awake = () => element.get('count')
-      element
-        .first('b')
-        .sync(...['count', awake, 'count', 'count', awake].map((source, index) => logging(source, `${index}`)))
-    },
-    { init: () => ({ count: 1 }) },
-  )
+  const connect = (element) => {
+    const awake = () => element.get('count')
+    const sources = { a: 'count', b: awake, c: 'count', d: 'count', e: awake }
+    element.first('b').sync(...Object.entries(sources).map(([name, source]) => setAttribute(name, source)))
+  }
+  const host = enhance('<b a=1 b=1 c=1 d=1 e=1></b>', connect, { init: () => ({ count: 1 }) })
+  const mutations = recordMutations(host)
   await settle()
   for (const count of [2, 3]) await settle(host.set('count', count))
-  expect(order.join('')).to.equal('0123401234')
+  expect(mutations().map((record) => record.attributeName)).to.eql([...'abcdeabcde'])
 })
 
 it('keeps its place among the selections once the structure has changed', async () => {

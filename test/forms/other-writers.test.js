@@ -171,3 +171,13 @@ for (const order of ['before', 'after'])
       await settle()
       expect([host.get('city'), host.textContent]).to.eql(['Bern', 'Bern'])
     })
+
+it('takes the text that a later listener writes during the event', async () => {
+  const { host } = inForm('<input name="a">', (element) => element.first('input').sync(bindValue('code')))
+  await settle()
+  host.addEventListener('input', ({ target }) => (target.value = target.value.toUpperCase()))
+  host.firstChild.value = 'ab'
+  host.firstChild.dispatchEvent(new Event('input', { bubbles: true }))
+  await settle()
+  expect([host.get('code'), host.firstChild.value]).to.eql(['AB', 'AB'])
+})

@@ -40,7 +40,7 @@ for (const [name, clear] of Object.entries({
   })
 
 it('keeps its rows while a task loads the next ones', async () => {
-  const host = await repeating('keys', '')
+  const host = await repeating((list) => list.closest('form').parentNode.get('keys'), '')
   await settle(host.set('keys', ['x']))
   await settle(host.set('keys', () => new Promise(() => {})))
   expect(keysIn(host)).to.equal('x')
