@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { it } from 'node:test'
 import { expect } from 'chai'
-import { exportsOf } from '../../scripts/reference/pages.mjs'
+import { readExports } from '../../scripts/reference/model.mjs'
 import { bundle } from '../../scripts/sizes.mjs'
 
 // What is exported is promised for every later release, so each name is listed here on purpose.
@@ -54,8 +54,8 @@ const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOp
   Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource
   OutsideOptions RovingOptions RowsOptions TextOptions`
 
-it('exports the types that it promises and no others', async () => {
-  const types = (await exportsOf(process.cwd())).filter((item) => item.isType)
+it('exports the types that it promises and no others', () => {
+  const types = readExports(process.cwd()).filter((item) => item.isType)
   expect(types.map((item) => item.name)).to.have.members(TYPES.split(/\s+/))
 })
 
