@@ -1,6 +1,8 @@
 // Runs the suites named on the command line, or all of them, and prints Markdown tables.
-// ROUNDS overrides the number of rounds, and ONLY names the contenders to run.
+// RUNS says how often each suite runs, ROUNDS overrides the number of rounds in a run,
+// and ONLY names the contenders to run.
 import { cpus, totalmem } from 'node:os'
+import { printTables } from './support/table.mjs'
 
 const SUITES = ['counters', 'cards', 'rows', 'forms', 'scaling', 'engine', 'growth', 'observer', 'lists', 'size']
 
@@ -13,4 +15,8 @@ if (unknown) {
 
 const memory = Math.round(totalmem() / 2 ** 30)
 console.log(`${cpus().length} × ${cpus()[0].model.trim()}, ${memory} GB, Node ${process.versions.node}`)
-for (const name of chosen) await (await import(`./${name}/suite.mjs`)).run()
+for (const name of chosen) {
+  const { run } = await import(`./${name}/suite.mjs`)
+  for (let count = 0; count < Number(process.env.RUNS ?? 3); count++) await run()
+  printTables()
+}

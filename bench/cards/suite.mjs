@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { chosenAmong, interleave, roundsOr } from '../support/rounds.mjs'
-import { printComparison } from '../support/table.mjs'
+import { addComparison } from '../support/table.mjs'
 
 /** 200 server-rendered cards. */
 export const run = () =>
@@ -10,5 +10,5 @@ export const run = () =>
       measure('cards/scenario.js', `cards/contenders/${name}.js`, { count: 200, weighs })
     const results = await interleave(contenders, roundsOr(15), (name) => runPage(name, false))
     for (const name of contenders) Object.assign(results[name], await runPage(name, true))
-    printComparison(`200 cards, ${browser}`, results, 'lit-element')
+    addComparison(`200 cards, ${browser}`, results, 'lit-element')
   })

@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { chosenAmong, interleave, roundsOr } from '../support/rounds.mjs'
-import { printComparison } from '../support/table.mjs'
+import { addComparison } from '../support/table.mjs'
 
 /** 5,000 server-rendered counters. */
 export const run = () =>
@@ -10,5 +10,5 @@ export const run = () =>
       measure('counters/scenario.js', `counters/contenders/${name}.js`, { count: 5000, weighs })
     const results = await interleave(contenders, roundsOr(15), (name) => runPage(name, false))
     for (const name of contenders) Object.assign(results[name], await runPage(name, true))
-    printComparison(`5,000 counters, ${browser}`, results, 'lit')
+    addComparison(`5,000 counters, ${browser}`, results, 'lit')
   })

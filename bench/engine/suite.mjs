@@ -1,6 +1,6 @@
 import { startProcess } from '../support/process.mjs'
 import { chosenAmong, geometricMean, interleave, medianFigures, roundsOr } from '../support/rounds.mjs'
-import { printComparison } from '../support/table.mjs'
+import { addComparison } from '../support/table.mjs'
 import { graphs } from './graphs.mjs'
 
 const WARM_UPS = 5
@@ -37,5 +37,5 @@ export async function run() {
   const results = Object.fromEntries(contenders.map((name) => [name, medianFigures(rounds.map((all) => all[name]))]))
   const peers = contenders.filter((name) => name !== 'uielement')
   const [fastest] = peers.sort((first, second) => results[first][MEAN] - results[second][MEAN])
-  printComparison('Signal engine in ms, and memory for each node', results, fastest)
+  addComparison('Signal engine in ms, and memory for each node', results, fastest)
 }

@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { interleave, roundsOr } from '../support/rounds.mjs'
-import { printTable, times } from '../support/table.mjs'
+import { addTable, times } from '../support/table.mjs'
 
 /** How the cost of one group of controls grows with its size. */
 export const run = () =>
@@ -13,5 +13,5 @@ export const run = () =>
       for (const phase in small)
         rows.push([`${type}, ${phase}`, small[phase], large[phase], times(large[phase] / small[phase])])
     }
-    printTable(`A group of controls in ms, ${browser}`, [['Case', '500', '5,000', 'growth'], ...rows])
+    addTable(`A group of controls in ms, ${browser}`, [['Case', '500', '5,000', 'growth'], ...rows])
   })

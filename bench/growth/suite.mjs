@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { interleave, roundsOr } from '../support/rounds.mjs'
-import { printTable, times } from '../support/table.mjs'
+import { addTable, times } from '../support/table.mjs'
 
 /** The cost for each element at 5,000 and at 50,000 elements. */
 export const run = () =>
@@ -18,5 +18,5 @@ export const run = () =>
           times(many[phase] / few[phase]),
         ])
     }
-    printTable(`Growth in µs for each element, ${browser}`, rows)
+    addTable(`Growth in µs for each element, ${browser}`, rows)
   })

@@ -1,6 +1,6 @@
 import { startProcess } from '../support/process.mjs'
 import { interleave, roundsOr } from '../support/rounds.mjs'
-import { printTable, times } from '../support/table.mjs'
+import { addTable, times } from '../support/table.mjs'
 
 /** How list operations grow from 10,000 to 100,000 items. */
 export async function run() {
@@ -8,7 +8,7 @@ export async function run() {
     const { ask, stop } = startProcess(new URL('measure.mjs', import.meta.url))
     return ask(count).finally(stop)
   })
-  printTable('Lists in µs for each item', [
+  addTable('Lists in µs for each item', [
     ['Case', '10,000', '100,000', 'growth'],
     ...Object.keys(few).map((name) => [name, few[name], many[name], times(many[name] / few[name])]),
   ])

@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { interleave, roundsOr } from '../support/rounds.mjs'
-import { printTable } from '../support/table.mjs'
+import { addTable } from '../support/table.mjs'
 
 /** What the shared MutationObserver adds to changes that concern no component. */
 export const run = () =>
@@ -8,7 +8,7 @@ export const run = () =>
     const { without, enhanced } = await interleave(['without', 'enhanced'], roundsOr(5), (name) =>
       measure('observer/scenario.js', 'counters/contenders/uielement.js', { isEnhanced: name === 'enhanced' }),
     )
-    printTable(`Unrelated changes in µs each, ${browser}`, [
+    addTable(`Unrelated changes in µs each, ${browser}`, [
       ['Case', 'without components', 'with components', 'added'],
       ...Object.keys(without).map((change) => [
         change,

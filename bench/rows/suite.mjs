@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { chosenAmong, geometricMean, interleave, roundsOr } from '../support/rounds.mjs'
-import { printComparison, times } from '../support/table.mjs'
+import { addComparison } from '../support/table.mjs'
 
 /** Keyed rows, 1,000 and 10,000 of them. */
 export const run = () =>
@@ -22,10 +22,5 @@ export const run = () =>
       },
     )
     for (const figures of Object.values(results)) figures['geometric mean'] = geometricMean(Object.values(figures))
-    printComparison(`Keyed rows in ms, ${browser}`, results, 'lit-html')
-    const { uielement: list, 'uielement-array': array } = results
-    if (!list || !array) return
-    const large = Object.keys(list).filter((figure) => figure.endsWith('10,000'))
-    const ratio = geometricMean(large.map((figure) => array[figure] / list[figure]))
-    console.log(`\nAn array against a list, geometric mean at 10,000 rows: ${times(ratio)}`)
+    addComparison(`Keyed rows in ms, ${browser}`, results, 'lit-html')
   })

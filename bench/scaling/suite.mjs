@@ -1,6 +1,6 @@
 import { withBrowser } from '../support/browser.mjs'
 import { interleave, roundsOr } from '../support/rounds.mjs'
-import { printTable, times } from '../support/table.mjs'
+import { addTable, times } from '../support/table.mjs'
 
 const CASES = [
   'repeat under all()',
@@ -22,5 +22,5 @@ export const run = () =>
       )
       rows.push([name, small.time, large.time, times(large.time / small.time)])
     }
-    printTable(`Many of one thing in ms, ${browser}`, [['Case', '200', '2,000', 'growth'], ...rows])
+    addTable(`Many of one thing in ms, ${browser}`, [['Case', '200', '2,000', 'growth'], ...rows])
   })
