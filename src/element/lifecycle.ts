@@ -54,7 +54,8 @@ function begin(this: Declaring): void {
 /** Has the element take its place in the tree. Selections were deaf to changes while it was elsewhere. */
 function join(this: Declaring, isMove?: boolean): void {
   const { _consumed: consumed, _provided: provided } = planOf(this.constructor)
-  notifyStructure(this.root ?? this)
+  const root = this.root
+  if (root && root !== this) notifyStructure(root)
   notifyStructure(this)
   if (isMove) askAgain(this)
   else {
