@@ -106,12 +106,12 @@ export function noteRead(key: KeyNode): void {
 
 /** Warns if `+` has joined a number to a key that holds the server's digits as a text. */
 export function warnOfJoinedNumber(key: KeyNode, value: unknown): void {
+  if (key !== lastRead) return
   const old = key._value
   const isDigits = (text: unknown): text is string => typeof text === 'string' && /^-?\d+(\.\d+)?$/.test(text)
   const isDeclared = parserOf(key._host, key._name) || initOf(key._host, key._name) != null
   const isServed = authorOf(key) === Author.Content || authorOf(key) === Author.Attribute
   if (
-    key === lastRead &&
     isServed &&
     !isDeclared &&
     isDigits(old) &&
