@@ -1,6 +1,5 @@
 // Writes short-names.json: production names for the internal members that every component's bundle has, chosen so
-// that they compress well. That saves about 2.5% over esbuild's own choice. Members that it lacks still get a name, so
-// it only needs running when many have changed.
+// that they compress well. Members that it lacks still get a name, so it only needs running when many have changed.
 import { rm, writeFile } from 'node:fs/promises'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'

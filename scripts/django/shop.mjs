@@ -2,10 +2,8 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
+import { root } from '../building/options.mjs'
 import { LOOPBACK } from '../loopback.mjs'
-
-const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /** The folder of the example. */
 export const shopFolder = join(root, 'examples/django')
