@@ -5,7 +5,7 @@ import type { KeyNode, Yielding } from '../element/state/key-node.js'
 import { batch } from '../signals/graph/batch.js'
 import { cached } from '../signals/graph/cached.js'
 import { InvalidSignalValueError } from '../signals/graph/errors.js'
-import { activeReader, notify, track, untrack } from '../signals/graph/graph.js'
+import { active, notify, track, untrack } from '../signals/graph/graph.js'
 import { checkReceiver, Source } from '../signals/graph/nodes.js'
 import type { State } from '../signals/graph/types.js'
 import { requireValue } from '../signals/graph/validate.js'
@@ -111,7 +111,7 @@ class StoredState<T extends {}> extends StateNode<T> implements Yielding {
 
   override get(): T {
     if (DEVELOPMENT) checkReceiver(this, 'get')
-    if (activeReader) this._watchedText.get()
+    if (active._reader) this._watchedText.get()
     const text = this._readText()
     if (text !== this._text) this._value = this._parse((this._text = text))
     return this._value

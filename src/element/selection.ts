@@ -2,7 +2,7 @@ import { report } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
-import { activeReader, untrack } from '../signals/graph/graph.js'
+import { active, untrack } from '../signals/graph/graph.js'
 import { isFunction } from '../signals/graph/validate.js'
 import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
@@ -75,7 +75,7 @@ class LiveSelection implements Query {
 
   get targets(): Element[] {
     // The memo shields the reader from changes that leave the matches as they are. Only that reader holds it.
-    const targets = activeReader
+    const targets = active._reader
       ? new MemoNode<Element[]>(() => this._find(), { _isSame: sameItems }, []).get().slice()
       : this._find()
     targets.forEach(isUpgraded)
@@ -110,7 +110,7 @@ class LiveSelection implements Query {
   /** The first match, if `owner` can stand for this selection. What is bound to it then needs no run to find it. */
   _directTarget(owner: EffectNode): Element | undefined {
     const scope = this._scope
-    if (!this._findsAll && !activeReader && owner === keeperOf(this._host, scope) && rootOf(this) === scope)
+    if (!this._findsAll && !active._reader && owner === keeperOf(this._host, scope) && rootOf(this) === scope)
       return runQuery(this, undefined, scope)
   }
 

@@ -1,7 +1,7 @@
 import { report } from '../../diagnostics/report.js'
 import { parentOf } from '../../dom/nodes.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { activeReader } from '../../signals/graph/graph.js'
+import { active } from '../../signals/graph/graph.js'
 import type { Declaring } from '../host/plan.js'
 import { trackStructure } from './observer.js'
 
@@ -26,7 +26,7 @@ export function runQuery(query: Query, found?: Element[], root = rootOf(query)):
   const { _host: host, _scope: scope, _selector: selector } = query
   if (selector === undefined) return scope
   try {
-    if (activeReader && (root !== scope || !((query._flags as number) & Flag.Selecting))) trackStructure(root)
+    if (active._reader && (root !== scope || !((query._flags as number) & Flag.Selecting))) trackStructure(root)
     const first = found ? null : root.querySelector(selector)
     if (first && (first.parentNode === root || belongsTo(host, first, root))) return first
     if (first || found)

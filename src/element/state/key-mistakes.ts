@@ -49,7 +49,7 @@ function isForeignSignal(value: unknown): boolean {
   if (typeof value !== 'object' || !value || isSignal(value) || isPlainObject(value)) return false
   const { get } = value as Partial<Signal<unknown>>
   const fields = isFunction(get) && !get.length ? Object.values(value) : []
-  return fields.length >= 8 && typeof fields[0] === 'number' && typeof fields[2] === 'number'
+  return fields.length >= 7 && typeof fields[0] === 'number' && typeof fields[2] === 'number'
 }
 
 /** Checks what a binding or `pass` was given as its source. */

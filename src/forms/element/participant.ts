@@ -10,7 +10,7 @@ import { keyOf } from '../../element/state/keys.js'
 import type { Queued } from '../../signals/graph/batch.js'
 import { endChange, startChange } from '../../signals/graph/batch.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { activeOwner, activeReader, publish } from '../../signals/graph/graph.js'
+import { active, activeOwner, publish } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
 import { hearFormEvents } from '../form-events.js'
 import { scheduleUrgently } from '../queues.js'
@@ -141,7 +141,7 @@ export class Participant {
   _announce(verdict: string): void {
     const source = this._verdict
     if (source._value === verdict) return
-    const reader = activeReader
+    const reader = active._reader
     startChange()
     publish(source, verdict)
     for (let link = reader?._nextSource; link; link = link._nextSource)

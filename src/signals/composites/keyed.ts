@@ -2,7 +2,7 @@
 
 import { batch, endChange, startChange } from '../graph/batch.js'
 import { Flag } from '../graph/flags.js'
-import { activeReader, notify, publish, track, untrack } from '../graph/graph.js'
+import { active, notify, publish, track, untrack } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
 import type { MaybeCleanup, Signal } from '../graph/types.js'
 import { sameItems, write } from '../graph/values.js'
@@ -93,7 +93,7 @@ export class Keyed {
 
   /** Answers a question about the order, and wakes the caller only when the answer changes. */
   _select<T>(read: () => T): T | undefined {
-    return activeReader ? ((new MemoNode(() => this._readShape(read))._observe() ?? undefined) as T) : read()
+    return active._reader ? ((new MemoNode(() => this._readShape(read))._observe() ?? undefined) as T) : read()
   }
 
   _indexOf(key: string): number {
@@ -112,7 +112,7 @@ export class Keyed {
     this._trackLife()
     const entry = this._entries.get(key)
     if (entry) return track(entry)
-    if (activeReader) this._awaitKey(key)
+    if (active._reader) this._awaitKey(key)
   }
 
   /** Only a watched reader is registered, so that asking for missing keys leaves nothing behind. */

@@ -1,12 +1,10 @@
 import { Flag } from './flags.js'
-import { attach, clock } from './graph.js'
+import { attach, tick, writtenAt } from './graph.js'
 import type { Link, Reader, Source } from './nodes.js'
 import { isSame } from './values.js'
 
 /** A memo or task as the check sees it. */
 export interface Checkable extends Source, Reader {
-  /** The clock at the last check. */
-  _checkedAt: number
   /** The link through which a check came down to this node: the check's stack. */
   _via: Link | undefined
   /** Brings the node up to date. */
@@ -20,16 +18,18 @@ export function needsCheck(source: Source): source is Checkable {
   const flags = source._flags
   return (
     (flags & Flag.Stale) !== 0 ||
-    ((flags & (Flag.Derived | Flag.Watched)) === Flag.Derived && (source as Checkable)._checkedAt !== clock)
+    ((flags & (Flag.Derived | Flag.Watched)) === Flag.Derived && (source as Checkable)._checkedAt <= writtenAt)
   )
 }
 
-function wasUndone(link: Link): boolean {
+/** Whether the source of `link` differs from what its reader saw. Of two or more changes, one may have undone the rest. */
+function hasChanged(link: Link): boolean {
+  const changes = link._source._version - link._version
   try {
-    return isSame(link._source, link._seen, link._source._value)
+    return changes === 1 || (changes !== 0 && !isSame(link._source, link._seen, link._source._value))
   } catch {
     // A throwing `equals` must not abandon the walk halfway. Running once more is always safe.
-    return false
+    return true
   }
 }
 
@@ -50,35 +50,33 @@ export function mustRun(root: Reader): boolean {
   let changed = enter(root)
   try {
     for (;;) {
-      if (link !== undefined && !changed) {
-        const source = link._source
+      while (link !== undefined && !changed) {
         if (link._previousReader === undefined) attach(link)
-        if (source._flags & Flag.Running) {
-          // A cycle. The run that follows reports it.
-          changed = true
-          continue
-        }
-        if (needsCheck(source)) {
-          // Read anew: V8 remembers that `source` may be a state, and would compile slow stores for it.
+        const flags = link._source._flags
+        // A cycle. The run that follows reports it.
+        if (flags & Flag.Running) changed = true
+        else if (flags & Flag.Stale || needsCheck(link._source)) {
+          // Read anew: V8 would remember that the source above may be a state, and compile slow stores for it.
           const below = link._source as Checkable
-          changed = enter(below)
-          below._checkedAt = clock
+          if (!(flags & Flag.Watched)) below._checkedAt = tick()
           below._via = link
+          below._flags = (flags & ~(Flag.Stale | Flag.Dirty)) | Flag.Running
+          changed = (flags & Flag.Dirty) !== 0
           node = below
           link = below._nextSource
-          continue
+        } else {
+          changed = hasChanged(link)
+          link = link._nextSource
         }
-      } else {
-        if (node === root) return changed
-        const finished = node as Checkable
-        if (changed) finished._recompute()
-        link = finished._via as Link
-        finished._flags &= ~Flag.Running
-        finished._via = undefined
-        node = link._reader
       }
-      const changes = link._source._version - link._version
-      changed = changes === 1 || (changes !== 0 && !wasUndone(link))
+      if (root === node) return changed
+      const finished = node as Checkable
+      if (changed) finished._recompute()
+      link = finished._via as Link
+      finished._flags &= ~Flag.Running
+      finished._via = undefined
+      node = link._reader
+      changed = finished._version !== link._version && hasChanged(link)
       link = link._nextSource
     }
   } catch (error) {

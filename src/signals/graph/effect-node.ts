@@ -12,8 +12,9 @@ import type { Cleanup } from './types.js'
 /** A reader at the end of the graph, which owns the effects made while it runs. */
 export class EffectNode implements Reader, Queued {
   _flags = Flag.Effect | Flag.Watched
-  _nextSource: Link | undefined = undefined
-  _cursor: Link | Reader = this
+  _nextSource: Link | undefined
+  _cursor: Link | Reader
+  _checkedAt: number
   _callback: (() => unknown) | undefined
   _cleanup: Cleanup | undefined = undefined
   _lastChild: EffectNode | undefined = undefined
@@ -26,6 +27,10 @@ export class EffectNode implements Reader, Queued {
     this._owner = owner as EffectNode | undefined
     this._previousSibling = previous
     this._callback = callback
+    // Last, which puts them where a memo has them: code that gets either then needs no second path.
+    this._nextSource = undefined
+    this._cursor = this
+    this._checkedAt = 0
     if (previous !== undefined) previous._nextSibling = this
     if (this._owner !== undefined) this._owner._lastChild = this
   }

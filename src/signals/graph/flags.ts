@@ -14,8 +14,6 @@ export const enum Flag {
   Running = 32,
   /** The node's value is a `Failure`. */
   Failed = 64,
-  /** What decides whether a memo's value can be taken as it is. */
-  Status = Watched | Stale | Running | Failed,
   Disposed = 128,
   /** The effect waits for the frame queue. */
   Frame = 256,

@@ -1,30 +1,34 @@
 // Who reads whom, and how a write travels. A write only marks its readers stale; `check.ts` later
 // finds out which of them really have to run. Nothing here recurses.
 // The hot paths of the engine compare with `undefined`: to test an object for truth, V8 has to load its map.
+// It also loads that of the left side of `===`, so the object at hand stands there.
 
 import { batchDepth, flushEffects } from './batch.js'
 import { Flag } from './flags.js'
 import type { Link, Reader, Source } from './nodes.js'
 import { requireFunction } from './validate.js'
 
-type Computing = Reader & { _callback(previous: unknown): unknown; _compute(): unknown }
+/**
+ * Holds the node whose reads are being recorded. Each write that has readers makes a new holder, so never keep one:
+ * every run stores into it, and a collector must take note whenever an old object comes to hold a young node.
+ */
+export let active: { _reader: Reader | undefined } = { _reader: undefined }
 
-/** The node whose reads are being recorded. */
-export let activeReader: Reader | undefined
-/** Advances with every write. An unwatched memo that was checked at this time is still fresh. */
-export let clock = 0
+let clock = 0
+/** Returns a time that is later than all before. Each run of a reader has its own. */
+export const tick = (): number => ++clock
+/** The time of the last write. An unwatched memo that was checked later is still fresh. */
+export let writtenAt = 0
 
 /** The owner while no reader is active. A run does not touch it, which saves each run two writes. */
 let untrackedOwner: Reader | undefined
-let activeRun = 0
-let runCount = 0
 
 /** Where marking or unlinking resumes. Neither calls user code meanwhile, so one stack serves them all. */
 const branches: Link[] = []
 
 /** The effect or scope that owns the effects made now. A memo owns none. */
 export const activeOwner = (): Reader | undefined =>
-  activeReader === undefined ? untrackedOwner : activeReader._flags & Flag.Effect ? activeReader : undefined
+  active._reader === undefined ? untrackedOwner : active._reader._flags & Flag.Effect ? active._reader : undefined
 
 /** Runs `callback` untracked, with `owner` owning the effects it makes. It passes on its arguments, which saves callers a closure. */
 export function within<T, Inputs extends unknown[], This = undefined>(
@@ -33,14 +37,14 @@ export function within<T, Inputs extends unknown[], This = undefined>(
   receiver?: This,
   ...inputs: Inputs
 ): T {
-  const outerReader = activeReader
+  const outerReader = active._reader
   const outerOwner = untrackedOwner
-  activeReader = undefined
+  active._reader = undefined
   untrackedOwner = owner
   try {
     return callback.apply(receiver as This, inputs)
   } finally {
-    activeReader = outerReader
+    active._reader = outerReader
     untrackedOwner = outerOwner
   }
 }
@@ -53,45 +57,40 @@ export function within<T, Inputs extends unknown[], This = undefined>(
  */
 export const untrack = <T>(callback: () => T): T => within(activeOwner(), requireFunction(callback))
 
-/**
- * Runs a reader, and makes what it reads its sources. Call it inside a batch. A memo is handed its `previous` value.
- * Its callback has a call of its own here, which is faster than a method in between.
- */
-export function runTracked(reader: Reader, isMemo?: boolean, previous?: unknown): unknown {
-  const outerReader = activeReader
-  const outerRun = activeRun
-  activeReader = reader._cursor = reader
-  activeRun = ++runCount
+/** Runs an effect, and makes what it reads its sources. Call it inside a batch. */
+export function runTracked(reader: Reader & { _compute(): unknown }): unknown {
+  const outerReader = active._reader
+  active._reader = reader._cursor = reader
+  reader._checkedAt = tick()
   try {
-    return isMemo ? (reader as Computing)._callback(previous) : (reader as Computing)._compute()
+    return reader._compute()
   } finally {
-    activeReader = outerReader
-    activeRun = outerRun
+    active._reader = outerReader
     if (reader._cursor._nextSource !== undefined) dropSourcesAfter(reader._cursor)
   }
 }
 
 /** Makes `source` a source of the active reader. Returns the link on the run's first read of it. */
 export function depend(source: Source): Link | undefined {
-  const reader = activeReader
-  if (reader === undefined || source._readIn === activeRun) return
-  source._readIn = activeRun
+  const reader = active._reader
+  if (reader === undefined || source._readIn === reader._checkedAt) return
+  source._readIn = reader._checkedAt
   const link = reader._cursor._nextSource
   // Most runs read what the last one did, in the same order. The rest is out of the way, so that engines inline this.
-  const isKnown = link !== undefined && link._source === source && link._previousReader !== undefined
+  const isKnown = link !== undefined && source === link._source && link._previousReader !== undefined
   return isKnown ? (reader._cursor = link) : relink(source, reader, link)
 }
 
 function relink(source: Source, reader: Reader, link: Link | undefined): Link {
-  if (link === undefined || link._source !== source)
+  if (link === undefined || source !== link._source)
     link = reader._cursor._nextSource = {
       _source: source,
       _reader: reader,
+      _nextReader: undefined,
+      _previousReader: undefined,
+      _nextSource: link,
       _version: -1,
       _seen: undefined,
-      _nextSource: link,
-      _previousReader: undefined,
-      _nextReader: undefined,
     }
   // Before a `watched` callback runs, which may dispose the reader.
   reader._cursor = link
@@ -138,7 +137,7 @@ export function dropSourcesAfter(last: Link | Reader): void {
       else source._lastReader = previous
       if (source._nextReader === undefined) {
         source._flags &= ~Flag.Watched
-        if (source._cleanup !== undefined || source._release !== undefined) (ending ??= []).push(source)
+        if (source._cleanup ?? source._release) (ending ??= []).push(source)
         if (source._flags & Flag.Derived) {
           if (link !== undefined) branches.push(link)
           link = (source as Source & Reader)._nextSource
@@ -156,20 +155,15 @@ export function dropSourcesAfter(last: Link | Reader): void {
     }
 }
 
-/**
- * Marks everything downstream of `source` stale and queues the effects among it.
- * Its own readers with one of the flags in `unchecked` will run without a check.
- */
-export function markReaders(source: Source, unchecked = 0): void {
+/** Marks everything downstream of `source` stale and queues the effects among it. */
+export function markReaders(source: Source): void {
   let link = source._nextReader
   while (link !== undefined) {
     const reader = link._reader
     const flags = reader._flags
-    // A running reader may yet read the new value, which only the check can tell.
-    const isUnchecked = flags & unchecked && link._source === source && !(flags & Flag.Running)
     link = link._nextReader
     if (!(flags & Flag.Stale)) {
-      reader._flags = flags | (isUnchecked ? Flag.Stale | Flag.Dirty : Flag.Stale)
+      reader._flags = flags | Flag.Stale
       if (flags & Flag.Effect) reader._schedule()
       else {
         if (link !== undefined) branches.push(link)
@@ -184,22 +178,30 @@ export function markReaders(source: Source, unchecked = 0): void {
 export function publish<T>(source: Source<T>, value: T): void {
   source._value = value
   source._version++
-  clock++
-  if (source._nextReader !== undefined) {
-    // Only a batch can undo a write for a memo. For a binding nothing can: the DOM may have changed meanwhile.
-    markReaders(source, batchDepth ? Flag.Frame : Flag.Frame | Flag.Derived)
-    flushEffects()
+  writtenAt = clock
+  if (source._nextReader === undefined) return
+  active = { _reader: active._reader }
+  // Only a batch can undo a write for a memo. For a binding nothing can: the DOM may have changed meanwhile.
+  const unchecked = batchDepth ? Flag.Frame : Flag.Frame | Flag.Derived
+  for (let link: Link | undefined = source._nextReader; link !== undefined; link = link._nextReader) {
+    const reader = link._reader
+    const flags = reader._flags
+    if (flags & Flag.Stale) continue
+    // A running reader may yet read the new value, which only the check can tell.
+    reader._flags = flags | (flags & unchecked && !(flags & Flag.Running) ? Flag.Stale | Flag.Dirty : Flag.Stale)
+    reader._schedule()
   }
+  flushEffects()
 }
 
 /** Wakes the readers of a node that stands for an event and has no value of its own. */
-export const notify = (source: Source): void => publish(source, clock)
+export const notify = (source: Source): void => publish(source, tick())
 
 /** Makes `reader` run again although none of its sources changed. */
 export function invalidate(reader: Reader): void {
   const flags = reader._flags
   reader._flags = flags | Flag.Stale | Flag.Dirty
-  clock++
+  writtenAt = clock
   if (!(flags & Flag.Stale)) reader._schedule()
   flushEffects()
 }

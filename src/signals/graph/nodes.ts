@@ -9,13 +9,13 @@ import type { Cleanup, Signal } from './types.js'
 export interface Link {
   _source: Source
   _reader: Reader
+  _nextReader: Link | undefined
+  /** Set exactly while attached. The first link points back to the source itself. */
+  _previousReader: Link | Source | undefined
+  _nextSource: Link | undefined
   /** The source's version and value when it was read. The value reveals a change that was undone. */
   _version: number
   _seen: unknown
-  _nextSource: Link | undefined
-  /** Set exactly while attached. The first link points back to the source itself. */
-  _previousReader: Link | Source | undefined
-  _nextReader: Link | undefined
 }
 
 /** A node that depends on others: a memo, a task or an effect. */
@@ -25,6 +25,8 @@ export interface Reader {
   _nextSource: Link | undefined
   /** The last link that the latest run has confirmed, or the reader itself before its first read. */
   _cursor: Link | Reader
+  /** When its latest check or run began. This also tells one run from another. */
+  _checkedAt: number
   /** Passes on the news that the node became stale. */
   _schedule(): void
 }
@@ -47,14 +49,14 @@ export class Source<T = unknown> {
   _value: T
   /** Counts changes of the value. */
   _version = 0
-  /** The last run that read this node, so that a run links to it once. */
+  /** The `_checkedAt` of the last run that read this node, so that a run links to it once. */
   _readIn = 0
   /** Head of the list of readers. */
   _nextReader: Link | undefined = undefined
   _lastReader: Link | Source = this
   _options: NodeOptions | undefined
-  /** Ends what the `watched` callback began. */
-  _cleanup: Cleanup | undefined = undefined
+  /** Ends what the `watched` callback began. Few nodes have one, so the others do without the field. */
+  declare _cleanup?: Cleanup
 
   constructor(value?: T, options?: NodeOptions) {
     this._value = value as T

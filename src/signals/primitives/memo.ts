@@ -3,7 +3,7 @@ import { batch } from '../graph/batch.js'
 import { type Checkable, enter, mustRun, needsCheck } from '../graph/check.js'
 import { CircularDependencyError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
-import { activeReader, clock, depend, markReaders, runTracked, track } from '../graph/graph.js'
+import { active, depend, dropSourcesAfter, markReaders, tick } from '../graph/graph.js'
 import { checkReceiver, Failure, type Link, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
@@ -16,7 +16,7 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   _cursor: Link | Reader = this
   /** Identifies a task's run under way. A run lands only while it is this one. */
   declare _run?: object
-  _checkedAt = -1
+  _checkedAt = 0
   _via: Link | undefined = undefined
   _callback: (previous: never) => unknown
 
@@ -28,14 +28,9 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
 
   get(): T {
     if (DEVELOPMENT) checkReceiver(this, 'get')
-    // Most reads find the node watched and fresh.
-    return (((this._flags & Flag.Status) === Flag.Watched ? track(this) : undefined) ?? this._checked()) as T
-  }
-
-  _checked(): unknown {
     const value = this._observe()
     if (this._flags & Flag.Failed) throw (value as Failure)._error
-    return requireSet(value)
+    return requireSet(value) as T
   }
 
   /** Depends on the node, brings it up to date and returns its raw value. */
@@ -49,7 +44,7 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
     }
     if (needsCheck(this)) {
       // A reader's run is always inside a batch.
-      if (activeReader !== undefined) this._refresh()
+      if (active._reader !== undefined) this._refresh()
       else refreshInBatch(this)
     }
     if (link !== undefined) {
@@ -60,31 +55,35 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
   }
 
   _refresh(): void {
-    this._checkedAt = clock
+    this._checkedAt = tick()
     try {
       if (this._flags & Flag.Dirty ? enter(this) : mustRun(this)) this._recompute()
     } catch (error) {
       // A stack overflow inside the engine: the node has to try again.
-      this._flags |= Flag.Stale | Flag.Dirty
+      this._flags = (this._flags & ~Flag.Running) | Flag.Stale | Flag.Dirty
       throw error
-    } finally {
-      this._flags &= ~Flag.Running
     }
+    this._flags &= ~Flag.Running
   }
 
   _recompute(): void {
-    // Most memos have no options, and have not failed.
-    const isPlain = this._options === undefined && !(this._flags & Flag.Failed)
-    const old = this._value
     let result: unknown
     let failed = false
+    // As `runTracked` does. A copy that sees only memos, and has no `finally`, is faster.
+    const outerReader = active._reader
+    active._reader = this._cursor = this
+    this._checkedAt = tick()
     try {
-      result = runTracked(this, true, isPlain ? (old ?? undefined) : this._lastGood()) ?? (this._run ? undefined : null)
+      result = this._callback(this._lastGood() as never) ?? (this._run ? undefined : null)
     } catch (error) {
       result = error
       failed = true
     }
-    if (isPlain && !failed ? !isIdentical(old, (this._value = result)) : this._accept(result, failed)) this._version++
+    active._reader = outerReader
+    if (this._cursor._nextSource !== undefined) dropSourcesAfter(this._cursor)
+    // Most memos have no options, and have not failed.
+    const isPlain = !failed && this._options === undefined && !(this._flags & Flag.Failed)
+    if (isPlain ? !isIdentical(this._value, (this._value = result)) : this._accept(result, failed)) this._version++
   }
 
   /** Keeps a result or an error as the value. Returns whether that is a change. */
