@@ -3,8 +3,8 @@ import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { minify } from 'terser'
 
-/** Inlined functions would become closures that are made at each call. */
-const compress = { passes: 3, inline: 0, reduce_funcs: false, sequences: false }
+/** Inlined functions would become closures that are made at each call. Declarations that stand together compress better. */
+const compress = { passes: 3, inline: 0, reduce_funcs: false, sequences: false, hoist_funs: true }
 
 /** Minifies a whole program. */
 export const compressProgram = async (code) => (await minify(code, { module: true, compress })).code
