@@ -7,7 +7,9 @@ import { bundle, programs } from '../sizes.mjs'
 import { compressModules } from './compress.mjs'
 import { modules, production } from './options.mjs'
 
-const ATTEMPTS = 60_000
+const ATTEMPTS = 200_000
+/** A swap that costs a few bytes is kept at first, less and less often: a search that only goes down gets stuck. */
+const FIRST_TOLERANCE = 1.2
 const FIRST_SIGN = 0x4e00
 const LETTERS = [...'etirnsoalcufdhpmgbvywxkjqzETSOCAMRNIPLDFBUVWHGJKQXYZ$_']
 
@@ -41,12 +43,13 @@ let seed = 1
 const randomBelow = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit
 const swap = (first, second) => ([names[first], names[second]] = [names[second], names[first]])
 
-let best = weigh()
+let size = weigh()
 for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
   const places = [randomBelow(members.length), randomBelow(names.length)]
   swap(...places)
-  const size = weigh()
-  if (size > best) swap(...places)
-  else best = size
+  const tolerance = FIRST_TOLERANCE * (1 - attempt / ATTEMPTS) * -Math.log((1 + randomBelow(1000)) / 1000)
+  const next = weigh()
+  if (next > size + tolerance) swap(...places)
+  else size = next
 }
 await writeFile(new URL('short-names.json', import.meta.url), `${JSON.stringify(table(), null, 2)}\n`)
