@@ -14,7 +14,7 @@ import { sameData } from '../signals/composites/data.js'
 import { untrack } from '../signals/graph/graph.js'
 import type { Signal } from '../signals/graph/types.js'
 import { requireFunction } from '../signals/graph/validate.js'
-import { requireSet, sameItems } from '../signals/graph/values.js'
+import { sameItems, throwUnset } from '../signals/graph/values.js'
 import { StateNode } from '../signals/primitives/state.js'
 
 /**
@@ -44,7 +44,7 @@ class RowItems<T> extends StateNode<T[] | undefined> implements ContentHolder {
   }
 
   override get(): T[] {
-    return requireSet(super.get())
+    return super.get() ?? throwUnset()
   }
 
   _keyOf(item: T): string {

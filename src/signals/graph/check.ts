@@ -22,14 +22,13 @@ export function needsCheck(source: Source): source is Checkable {
   )
 }
 
-/** Whether the source of `link` differs from what its reader saw. Of two or more changes, one may have undone the rest. */
-function hasChanged(link: Link): boolean {
-  const changes = link._source._version - link._version
+/** Of two or more changes, one may have undone the rest. */
+function wasUndone(link: Link): boolean {
   try {
-    return changes === 1 || (changes !== 0 && !isSame(link._source, link._seen, link._source._value))
+    return isSame(link._source, link._seen, link._source._value)
   } catch {
     // A throwing `equals` must not abandon the walk halfway. Running once more is always safe.
-    return true
+    return false
   }
 }
 
@@ -65,7 +64,8 @@ export function mustRun(root: Reader): boolean {
           node = below
           link = below._nextSource
         } else {
-          changed = hasChanged(link)
+          const changes = link._source._version - link._version
+          changed = changes === 1 || (changes !== 0 && !wasUndone(link))
           link = link._nextSource
         }
       }
@@ -76,7 +76,8 @@ export function mustRun(root: Reader): boolean {
       finished._flags &= ~Flag.Running
       finished._via = undefined
       node = link._reader
-      changed = finished._version !== link._version && hasChanged(link)
+      const changes = finished._version - link._version
+      changed = changes === 1 || (changes !== 0 && !wasUndone(link))
       link = link._nextSource
     }
   } catch (error) {

@@ -1,7 +1,8 @@
 // Who reads whom, and how a write travels. A write only marks its readers stale; `check.ts` later
 // finds out which of them really have to run. Nothing here recurses.
 // The hot paths of the engine compare with `undefined`: to test an object for truth, V8 has to load its map.
-// It also loads that of the left side of `===`, so the object at hand stands there.
+// It also loads that of the left side of `===`, so the object at hand stands there. Even an inlined call checks
+// that its function is still the same, so the commonest case is often tested for ahead of the call.
 
 import { batchDepth, flushEffects } from './batch.js'
 import { Flag } from './flags.js'
@@ -147,7 +148,7 @@ export function dropSourcesAfter(last: Link | Reader): void {
     if (link === undefined) link = branches.pop()
   }
   // User code runs last, when the lists are whole again.
-  if (ending !== undefined)
+  if (ending)
     for (const source of ending) {
       const cleanup = source._cleanup
       source._release?.()

@@ -29,10 +29,9 @@ export function write<T>(source: Source<T>, value: T): void {
   if (!isSame(source, source._value, value)) publish(source, value)
 }
 
-/** Returns `value`, or throws if it stands for "no value". */
-export function requireSet<T>(value: T): T & {} {
-  if (value == null) throw new UnsetSignalValueError('signal has no value')
-  return value
+/** What a read ends in when there is no value. */
+export function throwUnset(): never {
+  throw new UnsetSignalValueError('signal has no value')
 }
 
 /** The value of `signal`, or `undefined` if it has none. */

@@ -7,7 +7,7 @@ import { active, depend, dropSourcesAfter, markReaders, tick } from '../graph/gr
 import { checkReceiver, Failure, type Link, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
 import type { DerivedOptions, Memo } from '../graph/types.js'
 import { isAsync, requireFunction } from '../graph/validate.js'
-import { isIdentical, isSame, requireSet } from '../graph/values.js'
+import { isIdentical, isSame, throwUnset } from '../graph/values.js'
 import { acceptOptions } from './options.js'
 
 /** The node behind `createMemo`. Its value is `undefined` before any result, `null` after an empty one. */
@@ -30,22 +30,25 @@ export class MemoNode<T> extends Source implements Checkable, Memo<T> {
     if (DEVELOPMENT) checkReceiver(this, 'get')
     const value = this._observe()
     if (this._flags & Flag.Failed) throw (value as Failure)._error
-    return requireSet(value) as T
+    return (value ?? throwUnset()) as T
   }
 
   /** Depends on the node, brings it up to date and returns its raw value. */
   _observe(): unknown {
     // Linked first: the run below is then watched from its start, and its sensors are live.
     const link = depend(this)
-    if (this._flags & Flag.Running) {
-      // The link stays, so that the reader recovers once the cycle is gone.
-      if (link) link._version = this._version - 1
-      throw new CircularDependencyError('signal depends on itself')
-    }
-    if (needsCheck(this)) {
-      // A reader's run is always inside a batch.
-      if (active._reader !== undefined) this._refresh()
-      else refreshInBatch(this)
+    // Most reads find a watched memo that is fresh.
+    if ((this._flags & (Flag.Watched | Flag.Stale | Flag.Running)) !== Flag.Watched) {
+      if (this._flags & Flag.Running) {
+        // The link stays, so that the reader recovers once the cycle is gone.
+        if (link) link._version = this._version - 1
+        throw new CircularDependencyError('signal depends on itself')
+      }
+      if (needsCheck(this)) {
+        // A reader's run is always inside a batch.
+        if (active._reader !== undefined) this._refresh()
+        else refreshInBatch(this)
+      }
     }
     if (link !== undefined) {
       link._version = this._version

@@ -3,14 +3,14 @@ import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
 import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
 import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { requireSet, write } from '../graph/values.js'
+import { throwUnset, write } from '../graph/values.js'
 import { applyGuard, nodeOptions } from './options.js'
 
 /** The node behind `createSensor`. */
 export class SensorNode<T> extends Source<T> implements Sensor<T> {
   get(): T {
     if (DEVELOPMENT) checkReceiver(this, 'get')
-    return requireSet(track(this))
+    return track(this) ?? throwUnset()
   }
 }
 

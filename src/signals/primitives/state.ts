@@ -1,8 +1,8 @@
-import { track, untrack } from '../graph/graph.js'
+import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { requireFunction, requireValue } from '../graph/validate.js'
-import { write } from '../graph/values.js'
+import { callUntracked, write } from '../graph/values.js'
 import { acceptOptions } from './options.js'
 
 /** The node behind `createState`. Stores and lists make it directly, since their data may hold `null`. */
@@ -19,7 +19,7 @@ export class StateNode<T> extends Source<T> implements State<T> {
 
   update(updater: (value: T) => T & {}): void {
     if (DEVELOPMENT) checkReceiver(this, 'update')
-    this.set(untrack(() => requireFunction(updater)(this.get())))
+    this.set(callUntracked(() => requireFunction(updater)(this.get())))
   }
 }
 
