@@ -4,7 +4,7 @@ import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from
 import type { NodeOptions } from '../graph/nodes.js'
 import type { SignalOptions, State } from '../graph/types.js'
 import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
-import { isIdentical, write } from '../graph/values.js'
+import { write } from '../graph/values.js'
 import { applyGuard, nodeOptions } from '../primitives/options.js'
 import { StateNode } from '../primitives/state.js'
 import { createFingerprinter, requireData, sameData } from './data.js'
@@ -120,7 +120,9 @@ export class Items extends Keyed {
       const value = values[index]
       // Most items stand where they stood.
       let entry = offered[index]
-      if (!holds(entry, value)) this._validate(value, index)
+      const signal = entry?._value
+      // What an item holds already was validated when it came.
+      if (!(signal instanceof StateNode && signal._value === value)) this._validate(value, index)
       const key = match(value, index) ?? `${keyConfig}${counter++}`
       if (entry?._key !== key) entry = this._entries.get(key)
       if (entry ? entry._offeredIn !== plan : newKeys?.has(key)) throw new DuplicateKeyError(`duplicate key "${key}"`)
@@ -143,7 +145,8 @@ export class Items extends Keyed {
     for (let index = 0; index < entries.length; index++) {
       const entry = entries[index] as Entry
       if (entry._index < 0) this._append(entry)
-      else if (writesAll || !holds(entry, values[index])) writeData(entry._value as Item, values[index])
+      else if (writesAll || !Object.is((entry._value as StateNode<unknown>)._value, values[index]))
+        writeData(entry._value as Item, values[index])
     }
   }
 
@@ -154,14 +157,11 @@ export class Items extends Keyed {
     const replaced = order.slice(start, start + count)
     const after = order.slice(start + count)
     const entries = this._plan(values, replaced)
-    for (const entry of replaced.filter(isUnclaimed)) this._remove(entry._key)
+    for (let index = 0; index < replaced.length; index++) {
+      const entry = replaced[index] as Entry
+      if (entry._offeredIn) this._remove(entry._key)
+    }
     this._apply(entries, values)
     this._reorder(before.concat(entries, after))
   }
 }
-
-const isUnclaimed = (entry: Entry): boolean => entry._offeredIn !== 0
-
-/** Whether the item of `entry` is `value` itself, which was validated when it came. */
-const holds = (entry: Entry | undefined, value: unknown): boolean =>
-  entry !== undefined && entry._value instanceof StateNode && isIdentical(entry._value._value, value)
