@@ -6,7 +6,7 @@ import { report } from '../diagnostics/report.js'
 import { outerNode } from '../dom/nodes.js'
 import { startEffect } from '../element/host/core.js'
 import type { AnyHostBinding } from '../element/host/types.js'
-import { select } from '../element/selection.js'
+import { LiveSelection } from '../element/selection.js'
 import { runEffects } from '../signals/graph/batch.js'
 import { notify, track, untrack } from '../signals/graph/graph.js'
 import { Source } from '../signals/graph/nodes.js'
@@ -65,7 +65,7 @@ function wire(host: HTMLElement, target: Element): void {
  */
 export function autoEffects(host: HTMLElement): void {
   wiringHosts.add(host)
-  select(host, host, '[ui-text],[ui-prop],[ui-attr],[ui-class],[ui-style]', true).sync((_, target) => {
+  new LiveSelection(host, host, '[ui-text],[ui-prop],[ui-attr],[ui-class],[ui-style]', true).sync((_, target) => {
     const claim = claims.get(target) ?? new Source()
     claims.set(target, claim)
     notify(claim)

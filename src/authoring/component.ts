@@ -1,7 +1,7 @@
 import { isParser } from '../element/host/plan.js'
 import type { AnyName, HasKeys, HostBinding, Producer } from '../element/host/types.js'
 import type { ElementOf, FitsOf } from '../element/selection/selector-types.js'
-import { select } from '../element/selection.js'
+import { LiveSelection } from '../element/selection.js'
 import { UIElement } from '../element/ui-element.js'
 import type { Signal } from '../signals/graph/types.js'
 
@@ -49,7 +49,7 @@ const selecting =
   (findsAll: boolean) =>
   (selector: string, ...bindings: HostBinding<Element, unknown>[]) =>
   (host: HTMLElement, target: Element): void => {
-    select(host, target, `${selector}`, findsAll).sync(...bindings)
+    new LiveSelection(host, target, `${selector}`, findsAll).sync(...bindings)
   }
 
 /**

@@ -6,7 +6,7 @@ import { onEachConnection, startEffect } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
 import { producer } from '../element/host/producer.js'
 import type { Producer } from '../element/host/types.js'
-import { select } from '../element/selection.js'
+import { LiveSelection } from '../element/selection.js'
 import type { ContentHolder } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
 import { setAside } from '../element/state/origin.js'
@@ -121,9 +121,9 @@ export function fromRows<T, Target extends Element = HTMLElement>(
     }
     onEachConnection(host, () => {
       keyOf(host, name)._holder = items
-      select(host, host, `${selector}`).sync(follow)
+      new LiveSelection(host, host, `${selector}`).sync(follow)
       // With no container there are no rows, and one may come with a swap.
-      if (!items._value && !select(host, host, `${selector}`).targets.length) items.set([])
+      if (!items._value && !new LiveSelection(host, host, `${selector}`).targets.length) items.set([])
     })
     return items as Signal<T[]>
   })

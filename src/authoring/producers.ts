@@ -6,7 +6,7 @@ import type { Producer } from '../element/host/types.js'
 import type { EventName, EventOf } from '../element/selection/event-types.js'
 import type { ElementOf } from '../element/selection/selector-types.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
-import { select } from '../element/selection.js'
+import { LiveSelection } from '../element/selection.js'
 import type { UIElement } from '../element/ui-element.js'
 import { requireFunction, requireValue } from '../signals/graph/validate.js'
 import { write } from '../signals/graph/values.js'
@@ -27,7 +27,7 @@ export function fromDescendants<Selector extends string, T extends {}>(
   requireFunction(reducer, 'reducer')
   requireValue(initial, 'initial')
   return producer((host) => {
-    const selection = select<ElementOf<Selector>, unknown>(host, host, `${selector}`, true)
+    const selection = new LiveSelection<ElementOf<Selector>, unknown>(host, host, `${selector}`, true)
     // Kept apart, so that a changed member does not cause a new search.
     const members = new MemoNode<ElementOf<Selector>[]>(() => selection.targets.filter(isUpgraded))
     return new MemoNode<T>(() =>
@@ -66,7 +66,7 @@ export function fromEvent<Selector extends string, Type extends EventName, T ext
       const source = (event as Event).currentTarget as ElementOf<Selector>
       write(sensor, transform({ event, source, value: sensor._value, host: host as UIElement }) ?? sensor._value)
     }
-    onEachConnection(host, () => select(host, host, `${selector}`, true).on(type, listener as never))
+    onEachConnection(host, () => new LiveSelection(host, host, `${selector}`, true).on(type, listener as never))
     return sensor
   })
 }

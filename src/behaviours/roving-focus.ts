@@ -1,7 +1,7 @@
 import { startEffect } from '../element/host/core.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
-import { select } from '../element/selection.js'
+import { LiveSelection } from '../element/selection.js'
 import type { Cleanup } from '../signals/graph/types.js'
 
 /**
@@ -70,7 +70,7 @@ export const rovingFocus =
   (host, target) => {
     if (orientation && !/^(horizontal|vertical|both)$/.test(orientation))
       throw new TypeError(`rovingFocus does not know the orientation "${orientation}"`)
-    const selection = select<HTMLElement, unknown>(host, target, `${selector}`, true)
+    const selection = new LiveSelection<HTMLElement, unknown>(host, target, `${selector}`, true)
     const findTyped = createTypeAhead()
     // The whole target may be hidden, as a closed menu is.
     const isUsable = (item: Element) => {

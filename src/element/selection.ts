@@ -56,13 +56,13 @@ export interface HostSelection<Target extends Element, Host, Names = AnyName, Fi
   emit<Type extends string>(type: Type, detail?: DetailOf<Type>): this
 }
 
-class LiveSelection implements Query {
+class UntypedSelection implements Query {
   _host: HTMLElement
   _scope: Element
   _selector: string | undefined
-  _findsAll: boolean
+  _findsAll: boolean | undefined
 
-  constructor(host: HTMLElement, scope: Element, selector: string | undefined, findsAll: boolean) {
+  constructor(host: HTMLElement, scope: Element, selector?: string, findsAll?: boolean) {
     this._host = host
     this._scope = scope
     this._selector = selector
@@ -160,9 +160,9 @@ class LiveSelection implements Query {
 }
 
 /** Selects within `scope` on behalf of `host`. Without a selector the selection is the scope itself. */
-export const select = <Target extends Element, Host>(
+export const LiveSelection = UntypedSelection as unknown as new <Target extends Element, Host>(
   host: HTMLElement,
   scope: Element,
   selector?: string,
-  findsAll = false,
-): HostSelection<Target, Host> => new LiveSelection(host, scope, selector, findsAll) as never
+  findsAll?: boolean,
+) => HostSelection<Target, Host>

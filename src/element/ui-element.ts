@@ -16,7 +16,7 @@ import type { DetailOf } from './selection/event-types.js'
 import { notifyStructure } from './selection/observer.js'
 import { dispatch } from './selection/on.js'
 import type { ElementOf, FitsOf } from './selection/selector-types.js'
-import { type HostSelection, select } from './selection.js'
+import { type HostSelection, LiveSelection } from './selection.js'
 import type { Passable } from './sharing/pass.js'
 import { Author } from './state/authorship.js'
 import { noteRead, warnOfTypo } from './state/key-mistakes.js'
@@ -118,7 +118,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   /** The element itself, as a selection. Bind to it to reflect state. */
   get self(): Selection<this, this & UIElement & HasState<Fields<State>>, NamesOf<State>> {
-    return select(this, this) as never
+    return new LiveSelection(this, this) as never
   }
 
   /** Selects the first match. */
@@ -129,7 +129,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     selector: string,
   ): Selection<Target, this & UIElement & HasState<Fields<State>>, NamesOf<State>>
   first(selector: string): unknown {
-    return select(this, this, `${selector}`)
+    return new LiveSelection(this, this, `${selector}`)
   }
 
   /** Selects every match. */
@@ -140,7 +140,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
     selector: string,
   ): Selection<Target, this & UIElement & HasState<Fields<State>>, NamesOf<State>>
   all(selector: string): unknown {
-    return select(this, this, `${selector}`, true)
+    return new LiveSelection(this, this, `${selector}`, true)
   }
 
   /** The value of `key`, or `undefined` for a missing key or a pending task. Reactive. */
@@ -211,7 +211,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   /** Makes keys of an element, or of every match of a selector, follow sources in this one. */
   pass<Target extends Element = HTMLElement>(target: Target | string, mapping: Passable<Target, NamesOf<State>>): void {
-    const selection = typeof target === 'string' ? this.all(target) : target && select(this, target)
+    const selection = typeof target === 'string' ? this.all(target) : target && new LiveSelection(this, target)
     if (selection) selection.pass(mapping as Passable)
     else report(this, `cannot pass to ${target}`)
   }

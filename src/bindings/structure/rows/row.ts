@@ -4,7 +4,7 @@ import { HostEffect } from '../../../element/host/host-effect.js'
 import type { AnyName } from '../../../element/host/types.js'
 import { ROW, type Watchable } from '../../../element/selection/observer.js'
 import type { ElementOf, FitsOf } from '../../../element/selection/selector-types.js'
-import { select } from '../../../element/selection.js'
+import { LiveSelection } from '../../../element/selection.js'
 import type { Selection, UIElement } from '../../../element/ui-element.js'
 import type { Reader } from '../../../signals/graph/nodes.js'
 import type { Signal } from '../../../signals/graph/types.js'
@@ -44,15 +44,15 @@ class RowSelections implements Row {
   }
 
   get self(): Selection {
-    return select(this._row._host, this._row._target)
+    return new LiveSelection(this._row._host, this._row._target)
   }
 
   get first(): Row['first'] {
-    return (selector: string) => select(this._row._host, this._row._target, `${selector}`) as never
+    return (selector: string) => new LiveSelection(this._row._host, this._row._target, `${selector}`) as never
   }
 
   get all(): Row['all'] {
-    return (selector: string) => select(this._row._host, this._row._target, `${selector}`, true) as never
+    return (selector: string) => new LiveSelection(this._row._host, this._row._target, `${selector}`, true) as never
   }
 }
 
