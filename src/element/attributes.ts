@@ -35,7 +35,7 @@ function applyAttribute(key: KeyNode, old: string | null, text: string | null, p
   }
   if (DEVELOPMENT && parser === asBoolean && /^\s*(0|no|off)\s*$/i.test(text ?? ''))
     warn(host, 'boolean-attribute', `reads ${nameOf(key._name)} as true from the attribute text "${text}"`)
-  const reading = parser && runParser(key, parser, text, peekKey(key))
+  const reading = parser && runParser(key, parser, text, key._value === undefined ? undefined : peekKey(key))
   const value = reading ? reading._value : text
   if (value == null) {
     if (text === null) resetKey(key)
@@ -55,13 +55,13 @@ const findKeyName = (host: HTMLElement, attribute: string): string =>
       ) as string) ?? attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()))
 
 /** Updates the key of an attribute: the spelling that has a parser, or else both spellings. */
-export function changeAttribute(this: HTMLElement, attribute: string, old: string | null, text: string | null): void {
-  const names = planOf(this.constructor)._keys
+export function changeAttribute(host: HTMLElement, attribute: string, old: string | null, text: string | null): void {
+  const names = planOf(host.constructor)._keys
   let name = names.get(attribute)
-  if (!name) names.set(attribute, (name = findKeyName(this, attribute)))
-  const parser = parserOf(this, name)
-  applyAttribute(keyOf(this, name, true), old, text, parser)
-  if (name !== attribute && !parser) applyAttribute(keyOf(this, attribute, true), old, text)
+  if (!name) names.set(attribute, (name = findKeyName(host, attribute)))
+  const parser = parserOf(host, name)
+  applyAttribute(keyOf(host, name, true), old, text, parser)
+  if (name !== attribute && !parser) applyAttribute(keyOf(host, attribute, true), old, text)
 }
 
 /** Observes those attributes of `keys` that the registry could not be told of. */
@@ -69,7 +69,7 @@ export function observeLate(host: HTMLElement, keys: string[]): void {
   const observed = (host.constructor as Statics).observedAttributes
   const names = attributesFor(keys).filter((name) => !observed?.includes(name))
   if (!names.length) return
-  const read = (name: string) => changeAttribute.call(host, name, null, host.getAttribute(name))
+  const read = (name: string) => changeAttribute(host, name, null, host.getAttribute(name))
   for (const name of names) if (host.hasAttribute(name)) read(name)
   new MutationObserver((records) => {
     // By now nobody can tell who wrote it, so a reflected attribute is read back through its parser.

@@ -141,7 +141,7 @@ export function attributeChanged(
 ): void {
   // It tracks nothing by itself, and runs for each attribute of each element, so it is spared `attempt`.
   try {
-    changeAttribute.call(host, name, old, text)
+    changeAttribute(host, name, old, text)
   } catch (error) {
     report(host, error)
   }

@@ -76,7 +76,8 @@ export function tryParser(host: HTMLElement, parser: Parser<unknown>, text: stri
   const reading: Reading = { _value: undefined, _outcome: Outcome.Read, _reason: undefined, _readWith: undefined }
   current = reading
   try {
-    reading._value = within(undefined, requireFunction(parser, 'its parser'), undefined, text, host, old)
+    if (typeof parser !== 'function') requireFunction(parser, 'its parser')
+    reading._value = within(undefined, parser, undefined, text, host, old)
   } catch (error) {
     noteFault(reading, error)
     if (text !== null) reading._value = tryParser(host, parser, null, old)._value

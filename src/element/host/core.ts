@@ -57,14 +57,13 @@ export function connectionOf(host: HTMLElement): HostEffect | undefined {
 
 /** Who owns what a method of `host` makes now: its connection, or the running effect if that is part of it. */
 export function ownerFor(host: HTMLElement): EffectNode | undefined {
-  const connection = connectionOf(host)
   const active = activeOwner() as EffectNode | undefined
   for (let owner = active; owner; owner = owner._owner) {
-    if (owner === connection) return active
+    if (owner === (host as WithCore)[CORE]?._connection) return active
     // The element moved while connecting. Its new connection has made all this already.
     if (owner._flags & Flag.Disposed && (owner as HostEffect)._host === host) return
   }
-  return connection
+  return connectionOf(host)
 }
 
 /** Runs `callback` as an effect of `host`, unless that was removed. */

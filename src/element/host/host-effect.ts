@@ -62,7 +62,8 @@ export class HostEffect extends EffectNode {
   /** Runs for the first time in the next frame, and in frames from then on. */
   _startInFrame(): this {
     this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
-    this._schedule()
+    bindingQueue.push(this)
+    requestFlush()
     return this
   }
 

@@ -39,7 +39,7 @@ export class Listening extends Attachment {
     if (listener.length > 1) this._handler = requireFunction(listener(target, this._index ?? 0), 'listener')
     this._cleanup = this._detach
     // For `undefined`, Chromium builds an options object.
-    this._emitter().addEventListener(this._type, this, this._options ?? false)
+    ;(this._options?.target ?? target).addEventListener(this._type, this, this._options ?? false)
   }
 
   _detach(): void {

@@ -66,7 +66,7 @@ export function offerContent(own: KeyNode, holder: ContentHolder, isMorphed?: bo
     if (isGone(own._holder)) own._holder = holder
     if (!takesFromChildren(key)) return
   }
-  const isVacant = key._holder === holder || isGone(key._holder)
+  const isVacant = !key._holder || key._holder === holder || isGone(key._holder)
   const writer =
     (latestSwap || key._holder) && isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
   const isAllowed = mayWrite(key, writer)
