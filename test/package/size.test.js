@@ -6,11 +6,11 @@ import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
 
 /** Bytes, minified and gzipped. Each lies just above the measured size, so that growth is a decision. */
 const BUDGETS = {
-  counter: 12_925,
+  counter: 12_915,
   'state, memo and effect': 2900,
   'state, memo and effect, from the main entry': 2900,
-  'all of uielement/signals': 8600,
-  'all of uielement': 45_650,
+  'all of uielement/signals': 8590,
+  'all of uielement': 45_450,
 }
 
 for (const [name, program] of Object.entries(programs))

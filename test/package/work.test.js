@@ -6,7 +6,7 @@ import { bundle, programs } from '../../scripts/sizes.mjs'
 import { chromiumOptions } from '../../scripts/testing/browsers.mjs'
 
 const COUNT = 200
-const BUDGETS = { enhance: { functions: 102, dom: 11 }, update: { functions: 35, dom: 5 } }
+const BUDGETS = { enhance: { functions: 91, dom: 11 }, update: { functions: 35, dom: 5 } }
 
 function countDomCalls() {
   window.domCalls = 0
