@@ -3,8 +3,8 @@ import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { minify } from 'terser'
 
-/** Inlined functions would become closures that are made at each call. Declarations that stand together compress better. */
-const compress = { passes: 3, inline: 0, reduce_funcs: false, sequences: false, hoist_funs: true }
+/** Inlined functions would become closures that are made at each call. */
+const compress = { passes: 3, inline: 0, reduce_funcs: false, sequences: false }
 
 /** Minifies a whole program. */
 export const compressProgram = async (code) => (await minify(code, { module: true, compress })).code
@@ -15,7 +15,8 @@ export async function compressModules(folder) {
     const path = join(folder, name)
     const { code, map } = await minify(await readFile(path, 'utf8'), {
       module: true,
-      compress,
+      // Declarations that stand together compress better in a module, and worse in a whole program.
+      compress: { ...compress, hoist_funs: true },
       mangle: false,
       format: { beautify: true, indent_level: 2, preserve_annotations: true },
       sourceMap: { content: await readFile(`${path}.map`, 'utf8'), url: `${name}.map` },
