@@ -101,3 +101,24 @@ it('takes no memo for part of a cycle after a stack overflow, wherever that stri
       }
   }
 })
+
+it('reports a cycle that closes among watched memos', () => {
+  const isClosed = createState(false)
+  const memo = createMemo(() => (isClosed.get() ? memo.get() + 1 : 1))
+  const seen = collect(() => memo.get())
+  expect(() => isClosed.set(true)).to.throw(CircularDependencyError)
+  isClosed.set(false)
+  expect(seen.at(-1)).to.equal(1)
+})
+
+it('wakes nobody for a memo that was read with another value halfway through a batch', () => {
+  const source = createState(1)
+  const double = createMemo(() => source.get() * 2)
+  const seen = collect(() => double.get())
+  batch(() => {
+    source.set(2)
+    expect(double.get()).to.equal(4)
+    source.set(1)
+  })
+  expect(seen).to.eql([2])
+})
