@@ -59,6 +59,7 @@ export function mustRun(root: Reader): boolean {
           const below = link._source as Checkable
           if (!(flags & Flag.Watched)) below._checkedAt = tick()
           below._via = link
+          // As `enter` does, with the flags that are at hand.
           below._flags = (flags & ~(Flag.Stale | Flag.Dirty)) | Flag.Running
           changed = (flags & Flag.Dirty) !== 0
           node = below
@@ -76,6 +77,7 @@ export function mustRun(root: Reader): boolean {
       finished._flags &= ~Flag.Running
       finished._via = undefined
       node = link._reader
+      // As above. This copy sees only memos, which makes its loads cheaper.
       const changes = finished._version - link._version
       changed = changes === 1 || (changes !== 0 && !wasUndone(link))
       link = link._nextSource

@@ -25,7 +25,7 @@ export interface Reader {
   _nextSource: Link | undefined
   /** The last link that the latest run has confirmed, or the reader itself before its first read. */
   _cursor: Link | Reader
-  /** When its latest check or run began. This also tells one run from another. */
+  /** When its latest run began, or a check since. Checks of watched nodes may skip it. It also tells runs apart. */
   _checkedAt: number
   /** Passes on the news that the node became stale. */
   _schedule(): void
