@@ -3,13 +3,14 @@ import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
 import { notedFocus, restoreFocus } from '../element/selection/focus-memory.js'
-import { bindChanges, Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
+import { Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { homeOf, KeyNode } from '../element/state/key-node.js'
 import { countSwap, recordMorph } from '../element/state/origin.js'
 import { offerContent } from '../element/state/server-content.js'
 import { flushBindings } from '../scheduler/frame.js'
 import { runEffects } from '../signals/graph/batch.js'
+import { asOneChange } from '../signals/graph/change.js'
 import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
@@ -66,7 +67,7 @@ export function resyncNodes(touched: Map<Node, Touched>): void {
     for (const node of unseen.reverse()) path.add(node)
   }
   const focus = notedFocus
-  bindChanges(() => {
+  asOneChange(() => {
     flushStructure(Change.Swap)
     countSwap()
     for (const [node, touch] of touched) if (touch >= Touched.Resync) recordMorph(node)
@@ -83,6 +84,7 @@ export function resyncNodes(touched: Map<Node, Touched>): void {
         else if (effect instanceof ValueBinding) effect._run(resyncValue, undefined, effect)
         if (effect._flags & Flag.Frame) invalidate(effect)
       }
+    runEffects()
   })
   flushBindings()
   for (const node of touched.keys()) if ((node as Element).localName === 'dialog') freePage(node as HTMLDialogElement)

@@ -2,7 +2,7 @@
 
 import { nameOf, report, type Subject } from '../diagnostics/report.js'
 import { runParser } from '../parsers/reading.js'
-import { endChange, startChange } from '../signals/graph/batch.js'
+import { asOneChange } from '../signals/graph/change.js'
 import { coreOf, Phase } from './host/core.js'
 import { entryOf, parserOf, planOf, type Statics } from './host/plan.js'
 import { Author, mayWrite, Writer } from './state/authorship.js'
@@ -25,13 +25,10 @@ export function assignProperty(key: KeyNode, value: unknown): void {
     if (parser === undefined && coreOf(key._host)._phase === Phase.New) key._readFrom = UNPARSED
   } else if (mayWrite(key, Writer.Clearing)) {
     // They clear a property by assigning `null` or `undefined`.
-    startChange()
-    try {
+    asOneChange(() => {
       replaceKey(key, undefined, Author.None)
       startKey(key)
-    } finally {
-      endChange()
-    }
+    })
   }
 }
 

@@ -2,10 +2,11 @@
 
 import { overrideMember } from '../element/host/plan.js'
 import { setCatchUp } from '../element/state/keys.js'
+import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
-import { asOneChange, bindingsOf, Cause, lookLater } from './queues.js'
+import { bindingsOf, Cause, lookLater } from './queues.js'
 
 /** jQuery's `trigger` fires no event, but calls the method of that name. */
 function hearTriggers(control: Control): void {

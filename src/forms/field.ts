@@ -9,6 +9,7 @@ import { assignValue } from '../element/state/keys.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
 import { isGone } from '../element/state/server-content.js'
 import { sameData } from '../signals/composites/data.js'
+import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import { isIdentical } from '../signals/graph/values.js'
 import { admit, withoutTwins } from './admission.js'
@@ -18,7 +19,7 @@ import { FieldValues } from './field-values.js'
 import type { Standing } from './first-value.js'
 import { chooseSpeaker, Holder, News } from './first-value.js'
 import { reportRefusal, warnOfUnreadable } from './mistakes.js'
-import { asOneChange, Cause, lookLater, scheduleUrgently } from './queues.js'
+import { Cause, lookLater, scheduleUrgently } from './queues.js'
 
 /** Keeps a key and its controls in agreement. */
 export class Field extends SourceBinding implements ContentHolder {

@@ -7,11 +7,12 @@ import { handBack } from '../element/state/authorship.js'
 import { homeOf, isWritable, peekKey } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
+import { asOneChange } from '../signals/graph/change.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { refreshWidget } from './controls/widgets.js'
 import { News } from './first-value.js'
-import { asOneChange, bindingsOf, Cause, lookLater } from './queues.js'
+import { bindingsOf, Cause, lookLater } from './queues.js'
 import { noticeLoser } from './rivals.js'
 
 function inNextFrame(job: () => void): void {

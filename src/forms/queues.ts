@@ -3,9 +3,9 @@
 
 import { afterRounds, requestFlush } from '../scheduler/frame.js'
 import type { Queued } from '../signals/graph/batch.js'
-import { endChange, setUrgentWork, startChange } from '../signals/graph/batch.js'
+import { setUrgentWork } from '../signals/graph/batch.js'
+import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
-import { within } from '../signals/graph/graph.js'
 import type { ControlBinding } from './control.js'
 
 /** Why a control is looked at. A later one tells more. */
@@ -36,16 +36,6 @@ export const controlBindings = /* @__PURE__ */ new WeakMap<Node, ControlBinding[
 /** The live bindings of a control. */
 export const bindingsOf = (control: Node): ControlBinding[] =>
   controlBindings.get(control)?.filter((binding) => !(binding._flags & Flag.Disposed)) ?? []
-
-/** Runs `steps` untracked, and holds urgent work back until they are all done. */
-export function asOneChange(steps: () => void): void {
-  startChange()
-  try {
-    within(undefined, steps)
-  } finally {
-    endChange()
-  }
-}
 
 const runUrgent = () =>
   asOneChange(() => {

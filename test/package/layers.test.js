@@ -52,3 +52,8 @@ it("leaves a key's author to one file", () => {
   const touches = (file) => /\._author\b/.test(readFileSync(`src/${file}`, 'utf8'))
   expect(files.filter(touches)).to.eql(['element/state/authorship.ts'])
 })
+
+it('opens a change in one place, which also ends it after an error', () => {
+  const opens = (file) => /(?<!function )startChange\(/.test(readFileSync(`src/${file}`, 'utf8'))
+  expect(files.filter(opens)).to.eql(['signals/graph/change.ts'])
+})

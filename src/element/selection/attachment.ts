@@ -1,6 +1,6 @@
 // Keeps a binding on the matches of a query.
 
-import { endChange, startChange } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
 import { clean, type EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { activeOwner, runTracked } from '../../signals/graph/graph.js'
@@ -96,23 +96,30 @@ export class AttachmentToAll extends Attachment {
     const binding = requireFunction(this._callback as () => unknown, 'a binding')
     const unbound = new Map((runTracked(this) as Element[]).map((target, index) => [target, index]))
     // A group of controls is read once, when all of them are bound.
-    startChange()
+    asOneChange(() => {
+      this._releaseLost(unbound)
+      for (const [target, index] of unbound) if (!(this._flags & Flag.Disposed)) this._bind(binding, target, index)
+    })
+  }
+
+  /** Ends the members that no longer match, or not at their index, and takes the others out of `matches`. */
+  _releaseLost(matches: Map<Element, number>): void {
     for (let member = this._lastChild as Attachment | undefined; member; ) {
       const previous = member._previousSibling as Attachment | undefined
-      const index = unbound.get(member._scope)
+      const index = matches.get(member._scope)
       // Made again for its new index, a `once` listener would fire again.
       const isIndexed = (member._flags & (Flag.Indexed | Flag.Spent)) === Flag.Indexed
       if (index === undefined || (isIndexed && index !== member._index)) member._dispose()
-      else unbound.delete(member._scope)
+      else matches.delete(member._scope)
       member = previous
     }
-    for (const [target, index] of unbound)
-      if (!(this._flags & Flag.Disposed)) {
-        const member = new Attachment(this, this._host, target, undefined, binding)
-        member._index = index
-        if (binding.length > 2) member._flags |= Flag.Indexed
-        member._run(member._attach, member, (member._target = target))
-      }
-    endChange()
+  }
+
+  _bind(binding: () => unknown, target: Element, index: number): void {
+    const member = new Attachment(this, this._host, target, undefined, binding)
+    member._index = index
+    member._target = target
+    if (binding.length > 2) member._flags |= Flag.Indexed
+    member._run(member._attach, member, target)
   }
 }

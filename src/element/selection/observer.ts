@@ -2,7 +2,8 @@
 
 import { parentOf } from '../../dom/nodes.js'
 import { flushBindings, flushUpdates, isWriting, setBeforeRound } from '../../scheduler/frame.js'
-import { batch, endChange, runEffects, startChange } from '../../signals/graph/batch.js'
+import { runEffects } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
@@ -61,32 +62,24 @@ const changed = /* @__PURE__ */ new Set<Watchable>()
 function deliver(all: MutationRecord[], change: Change, isPartial?: boolean): void {
   const records = all.filter(concernsElements)
   const origin = change && records.length ? countSwap() : CameFrom.Library
-  bindChanges(() => {
+  // With the effects that it wakes, so that a form sees all its new controls at once.
+  asOneChange(() => {
     for (const { addedNodes, target } of records) {
       for (const node of addedNodes) recordOrigin(node, origin)
       changed.add(target)
     }
     for (const listener of structureListeners) listener(records, change)
-    if (isPartial) return
-    // A set visits what is added meanwhile, and each ancestor once.
-    for (const node of changed) changed.add(parentOf(node) ?? node)
-    const nodes = [...changed]
-    changed.clear()
-    nodes.forEach(notifyStructure)
+    if (!isPartial) notifyAncestors()
+    runEffects()
   })
 }
 
-/** Runs `action` and the effects that it wakes as one change, so that a form sees all its new controls at once. */
-export function bindChanges(action: () => void): void {
-  batch(() => {
-    startChange()
-    try {
-      action()
-      runEffects()
-    } finally {
-      endChange()
-    }
-  })
+function notifyAncestors(): void {
+  // A set visits what is added meanwhile, and each ancestor once.
+  for (const node of changed) changed.add(parentOf(node) ?? node)
+  const nodes = [...changed]
+  changed.clear()
+  nodes.forEach(notifyStructure)
 }
 
 /**

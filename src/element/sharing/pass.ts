@@ -1,8 +1,7 @@
 // Hands state to child elements.
 
-import { endChange, startChange } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { untrack } from '../../signals/graph/graph.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import type { Cleanup, Signal } from '../../signals/graph/types.js'
 import { isFunction } from '../../signals/graph/validate.js'
@@ -38,12 +37,12 @@ function share(child: HTMLElement, name: string | symbol, signal: Signal<unknown
   const key = keyOf(child, name, true)
   const attributeValue = authorOf(key) === Author.Attribute && peekKey(key)
   const holder = key._holder
-  startChange()
-  replaceKey(key, signal, Author.Passed, true)
-  // Controls move to the parent's key by themselves.
-  if (attributeValue) offerToParent(homeOf(key), attributeValue)
-  else if (holder && !holder._isControl) untrack(() => offerContent(key, holder))
-  endChange()
+  asOneChange(() => {
+    replaceKey(key, signal, Author.Passed, true)
+    // Controls move to the parent's key by themselves.
+    if (attributeValue) offerToParent(homeOf(key), attributeValue)
+    else if (holder && !holder._isControl) offerContent(key, holder)
+  })
   return () => {
     if (key._value !== signal) return
     // The last result of a task, since reading it would start work after the removal.

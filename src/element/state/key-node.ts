@@ -3,7 +3,7 @@
 import { nameOf } from '../../diagnostics/report.js'
 import { trace } from '../../diagnostics/warnings.js'
 import type { Formatting, Parser } from '../../parsers/reading.js'
-import { endChange, startChange } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { invalidate, publish, runTracked, track } from '../../signals/graph/graph.js'
@@ -173,12 +173,11 @@ export function replaceKey(key: KeyNode, value: unknown, author: Author, isAdopt
   key._flags = isAdopted ? key._flags | Flag.Adopted : key._flags & ~Flag.Adopted
   if (isAdopted || value == null) key._display = Display.Value
   if (!exposed) publish(key, value)
-  else {
-    startChange()
-    publish(key, value)
-    publish(exposed, signalFor(key, value))
-    endChange()
-  }
+  else
+    asOneChange(() => {
+      publish(key, value)
+      publish(exposed, signalFor(key, value))
+    })
 }
 
 /** Gives a writable key a plain value. */

@@ -8,7 +8,7 @@ import { Author, authorOf, freshWriterAt, mayWrite, Writer } from '../../element
 import { peekKey, readKey } from '../../element/state/key-node.js'
 import { keyOf } from '../../element/state/keys.js'
 import type { Queued } from '../../signals/graph/batch.js'
-import { endChange, startChange } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { active, activeOwner, publish } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
@@ -142,10 +142,10 @@ export class Participant {
     const source = this._verdict
     if (source._value === verdict) return
     const reader = active._reader
-    startChange()
-    publish(source, verdict)
-    for (let link = reader?._nextSource; link; link = link._nextSource)
-      if (link._source === source) link._version = source._version
-    endChange()
+    asOneChange(() => {
+      publish(source, verdict)
+      for (let link = reader?._nextSource; link; link = link._nextSource)
+        if (link._source === source) link._version = source._version
+    })
   }
 }

@@ -1,3 +1,4 @@
+import { asOneChange } from '../graph/change.js'
 import { InvalidCallbackError } from '../graph/errors.js'
 import type { MaybeCleanup, State } from '../graph/types.js'
 import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
@@ -5,7 +6,6 @@ import { feedWhileWatched } from '../primitives/sensor.js'
 import { type Collection, CollectionNode } from './collection.js'
 import { requireData } from './data.js'
 import { type Item, Items, type ListOptions, requireArray, writeData } from './items.js'
-import { mutate } from './keyed.js'
 
 /**
  * One update of an externally fed collection. It is applied whole or not at all.
@@ -93,7 +93,7 @@ export function createCollection<T extends {}, Item extends State<T> = State<T>>
   let leftOver: Set<string> | undefined
   const feed = feedWhileWatched(
     requireFunction(start),
-    (changes: CollectionChanges<T>) => mutate(() => applyChanges(items, changes, leftOver as Set<string>)),
+    (changes: CollectionChanges<T>) => asOneChange(() => applyChanges(items, changes, leftOver as Set<string>)),
     requireOptions(options)?.watched,
   )
   const items: Items = new Items({
@@ -103,6 +103,6 @@ export function createCollection<T extends {}, Item extends State<T> = State<T>>
       return feed()
     },
   })
-  mutate(() => items._replace(0, 0, options?.value ?? []))
+  asOneChange(() => items._replace(0, 0, options?.value ?? []))
   return new CollectionNode(items) as unknown as Collection<T, Item>
 }

@@ -1,8 +1,7 @@
 // The core of stores, lists and collections: an ordered map from keys to signals, with tracked reads.
 
-import { batch, endChange, startChange } from '../graph/batch.js'
 import { Flag } from '../graph/flags.js'
-import { active, notify, publish, track, untrack } from '../graph/graph.js'
+import { active, notify, publish, track } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
 import type { MaybeCleanup, Signal } from '../graph/types.js'
 import { sameItems, write } from '../graph/values.js'
@@ -26,17 +25,6 @@ export class Entry extends Source<Signal<unknown> | undefined> {
 
 /** Hears of a key that came, left or got another signal, and, with no key, of a new order. */
 export type KeyListener = (key?: string) => void
-
-/** Runs a mutation: effects see it whole, and the caller subscribes to nothing. */
-export const mutate = <T>(mutation: () => T): T =>
-  batch(() => {
-    startChange()
-    try {
-      return untrack(mutation)
-    } finally {
-      endChange()
-    }
-  })
 
 /** Keys and their signals. Callers validate first, so that nothing here is left half done. */
 export class Keyed {

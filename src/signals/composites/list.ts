@@ -1,4 +1,5 @@
 import { warn } from '../../diagnostics/warnings.js'
+import { asOneChange } from '../graph/change.js'
 import { InvalidSignalValueError } from '../graph/errors.js'
 import { checkReceiver } from '../graph/nodes.js'
 import type { Signal, State } from '../graph/types.js'
@@ -7,7 +8,7 @@ import { type Collection, CollectionNode } from './collection.js'
 import { sameData } from './data.js'
 import { runUpdater } from './in-place.js'
 import { type Item, Items, type ListOptions } from './items.js'
-import { type Entry, mutate } from './keyed.js'
+import type { Entry } from './keyed.js'
 import type { Store } from './store.js'
 
 /**
@@ -50,17 +51,17 @@ export class ListNode extends CollectionNode {
 
   set(values: readonly unknown[]): void {
     if (DEVELOPMENT) checkReceiver(this, 'set')
-    mutate(() => this._keyed._replace(0, Infinity, values))
+    asOneChange(() => this._keyed._replace(0, Infinity, values))
   }
 
   update(updater: (values: unknown[]) => readonly unknown[]): void {
     if (DEVELOPMENT) checkReceiver(this, 'update')
-    mutate(() => this.set(runUpdater(updater, this.get().slice(), 'items') as unknown[]))
+    asOneChange(() => this.set(runUpdater(updater, this.get().slice(), 'items') as unknown[]))
   }
 
   add(value: unknown): string {
     if (DEVELOPMENT) checkReceiver(this, 'add')
-    return mutate(() => {
+    return asOneChange(() => {
       const entry = this._keyed._plan([requireValue(value, 'item')], [])[0] as Entry
       this._keyed._append(entry)
       return entry._key
@@ -69,7 +70,7 @@ export class ListNode extends CollectionNode {
 
   remove(keyOrIndex: string | number): boolean {
     if (DEVELOPMENT) checkReceiver(this, 'remove')
-    return mutate(() => {
+    return asOneChange(() => {
       if (typeof keyOrIndex !== 'number') return this._keyed._remove(keyOrIndex)
       const order = this._keyed._ordered()
       const entry = order.at(keyOrIndex)
@@ -84,7 +85,7 @@ export class ListNode extends CollectionNode {
 
   splice(start: number, deleteCount = Infinity, ...values: unknown[]): unknown[] {
     if (DEVELOPMENT) checkReceiver(this, 'splice')
-    return mutate(() => {
+    return asOneChange(() => {
       for (const [index, value] of values.entries()) requireValue(value, `item "${index}"`)
       const order = this._keyed._ordered()
       const from = order.length - order.slice(start).length
@@ -97,7 +98,7 @@ export class ListNode extends CollectionNode {
   move(keyOrIndex: string | number, index: number): boolean {
     if (DEVELOPMENT) checkReceiver(this, 'move')
     if (!Number.isInteger(index)) throw new InvalidSignalValueError('index is not an integer')
-    return mutate(() => {
+    return asOneChange(() => {
       const order = this._keyed._ordered()
       const entry = typeof keyOrIndex === 'number' ? order.at(keyOrIndex) : this._keyed._entries.get(keyOrIndex)
       if (!entry) return false
@@ -112,7 +113,7 @@ export class ListNode extends CollectionNode {
   sort(compare = compareAsText): void {
     if (DEVELOPMENT) checkReceiver(this, 'sort')
     requireFunction(compare, 'compare')
-    mutate(() => {
+    asOneChange(() => {
       const pairs = this._keyed._ordered().map((entry) => ({ _entry: entry, _value: valueIn(entry) }))
       pairs.sort((first, second) => compare(first._value, second._value))
       this._keyed._reorder(pairs.map((pair) => pair._entry))

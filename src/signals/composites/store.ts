@@ -1,3 +1,4 @@
+import { asOneChange } from '../graph/change.js'
 import { DuplicateKeyError, InvalidSignalValueError } from '../graph/errors.js'
 import { track } from '../graph/graph.js'
 import { Composite } from '../graph/nodes.js'
@@ -9,7 +10,7 @@ import { StateNode } from '../primitives/state.js'
 import { type Fields, isPlainObject, keysOf, requireData, sameData } from './data.js'
 import { runUpdater } from './in-place.js'
 import { type DataOptions, dataOptions, type Item, writeData } from './items.js'
-import { Keyed, mutate } from './keyed.js'
+import { Keyed } from './keyed.js'
 import { createList, type List, ListNode } from './list.js'
 
 type Leaf = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ((...inputs: never[]) => unknown)
@@ -129,7 +130,7 @@ export class StoreNode extends Composite {
   }
 
   set(value: unknown): void {
-    mutate(() => {
+    asOneChange(() => {
       const fields = requireFields(value)
       applyGuard(this._config, fields)
       const kept = new Set(keysOf(fields))
@@ -139,11 +140,11 @@ export class StoreNode extends Composite {
   }
 
   update(updater: (value: Fields) => unknown): void {
-    mutate(() => this.set(runUpdater(updater, { ...this.get() }, 'store')))
+    asOneChange(() => this.set(runUpdater(updater, { ...this.get() }, 'store')))
   }
 
   patch(partial: unknown): void {
-    mutate(() => {
+    asOneChange(() => {
       const fields = requireFields(partial)
       this._guard(fields)
       this._assign(fields)
@@ -157,7 +158,7 @@ export class StoreNode extends Composite {
   }
 
   remove(key: string): boolean {
-    return mutate(() => {
+    return asOneChange(() => {
       this._guard({ [key]: undefined })
       return this._keyed._remove(key)
     })
@@ -217,5 +218,5 @@ export function createStore<T extends object>(
   options?: Omit<SignalOptions<NoInfer<T>>, 'equals'> & Pick<SignalOptions<unknown>, 'equals'>,
 ): Store<T> {
   applyGuard(requireOptions(options), requireFields(value) as T)
-  return mutate(() => new StoreNode(value as Fields, options)._proxy as unknown as Store<T>)
+  return asOneChange(() => new StoreNode(value as Fields, options)._proxy as unknown as Store<T>)
 }

@@ -27,16 +27,14 @@ export function setUrgentWork(work: () => void): void {
   urgentWork = work
 }
 
-/** Starts a batch that holds urgent work back as well, for a change of several steps. */
+/** Holds urgent work back. For `asOneChange` alone. */
 export function startChange(): void {
   urgentHolds++
-  batchDepth++
 }
 
 /** Ends what `startChange` began. */
 export function endChange(): void {
   urgentHolds--
-  batchDepth--
   flushEffects()
 }
 

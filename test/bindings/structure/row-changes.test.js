@@ -1,7 +1,8 @@
 // Rows that move, enter, leave, and go back to the server's.
 import { expect } from 'chai'
-import { createList, dangerouslySetInnerHTML, RESET, repeat, setText, state } from 'uielement'
-import { enhance, expectSoon, place, recordMutations, settle } from '../../support/dom.js'
+import { bindValue, createList, dangerouslySetInnerHTML, RESET, repeat, setAttribute, setText, state } from 'uielement'
+import { enhance, expectSoon, place, recordMutations, settle, takeErrors } from '../../support/dom.js'
+import { inForm } from '../../support/forms.js'
 import { typeText } from '../../support/input.js'
 
 const TEMPLATE = '<template><li><input name="a"></li></template>'
@@ -97,4 +98,18 @@ it('swaps two rows by two moves, without a look at the others', async () => {
     await settle(keys.set([...order]))
     expect([keysIn(host), mutations().filter((record) => record.addedNodes.length).length, looks]).to.eql([order, 2, 0])
   }
+})
+
+it('restores the other rows, and leaves forms working, when one row cannot be restored', async () => {
+  const bind = (line, item) => line.first('a').sync(setAttribute('href', () => `/items/${item.get()}`))
+  const host = enhance(
+    '<ul><li data-key="a"><a href="javascript:void(0)"></a></li><li data-key="b"><a href="#b"></a></li></ul>',
+    (element) => element.first('ul').sync(repeat('items', { bind })),
+    { init: () => ({ items: ['a', 'b'] }) },
+  )
+  const field = inForm('<input name="query" value="old">', (element) => element.first('input').sync(bindValue('query')))
+  await settle()
+  await settle(host.set('items', RESET))
+  field.host.set('query', 'new')
+  expect([field.sent(), host.querySelectorAll('a')[1].hash, takeErrors().length]).to.eql(['query=new', '#b', 1])
 })

@@ -6,7 +6,7 @@ import { Change, flushStructure } from '../../../element/selection/observer.js'
 import { Display, homeOf, KeyNode } from '../../../element/state/key-node.js'
 import { originOf, recordOrigin, setAside } from '../../../element/state/origin.js'
 import { CollectionNode } from '../../../signals/composites/collection.js'
-import { endChange, startChange } from '../../../signals/graph/batch.js'
+import { asOneChange } from '../../../signals/graph/change.js'
 import { Flag } from '../../../signals/graph/flags.js'
 import { invalidate, track } from '../../../signals/graph/graph.js'
 import type { Reader } from '../../../signals/graph/nodes.js'
@@ -117,10 +117,10 @@ export class RepeatBinding extends SourceBinding {
     if (leaving) for (const row of added) playTransition(row._target, leaving._name, true)
     this._finishChange(count)
     // A group of controls across the rows is read once, when all of them are bound.
-    startChange()
-    for (let index = 0; index < rows.length && !(this._flags & Flag.Disposed); index++)
-      if (!isCurrent(rows[index], changed[index], this._list)) this._bind(changed[index] as KeyedItem, start + index)
-    endChange()
+    asOneChange(() => {
+      for (let index = 0; index < rows.length && !(this._flags & Flag.Disposed); index++)
+        if (!isCurrent(rows[index], changed[index], this._list)) this._bind(changed[index] as KeyedItem, start + index)
+    })
   }
 
   _swap(first: number, last: number): void {

@@ -76,7 +76,7 @@ export class RowNode extends HostEffect {
 
   /** Has the row show what the server rendered in it. */
   _restore(): void {
-    for (const effect of ownedBy(this)) if (effect instanceof ValueBinding) effect._restore()
+    for (const effect of ownedBy(this)) if (effect instanceof ValueBinding) effect._run(effect._restore, effect)
   }
 
   _bind(binder: Binder, list: object, signal: Signal<unknown>, item: unknown): void {
