@@ -3,7 +3,7 @@ import type { AnyName, HasKeys, HostBinding, Producer } from '../element/host/ty
 import type { ElementOf, FitsOf } from '../element/selection/selector-types.js'
 import { LiveSelection } from '../element/selection.js'
 import { UIElement } from '../element/ui-element.js'
-import type { Signal } from '../signals/graph/types.js'
+import type { Signal } from '../signals/common/types.js'
 
 /**
  * An element made by `component`: each key is a property.

@@ -1,8 +1,8 @@
 import { report } from '../diagnostics/report.js'
 import type { Statics } from '../element/host/plan.js'
 import { registryOf } from '../element/selection/upgrade.js'
-import { cached } from '../signals/graph/cached.js'
-import { isFunction } from '../signals/graph/validate.js'
+import { cached } from '../signals/common/cached.js'
+import { isFunction } from '../signals/common/validate.js'
 import { findElements } from './find-elements.js'
 
 /**

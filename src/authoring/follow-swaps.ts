@@ -11,7 +11,7 @@ import { followStream, hearNeighbours, hearReturningRows, hearSnapshots } from '
 import { noteFocus, watchFocus } from '../element/selection/focus-memory.js'
 import { structureListeners } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
-import type { Cleanup } from '../signals/graph/types.js'
+import type { Cleanup } from '../signals/common/types.js'
 
 type MorphCallbacks = Partial<Record<'beforeNodeMorphed' | 'afterNodeMorphed', (node: Node, source: Node) => unknown>>
 

@@ -6,9 +6,9 @@ import type { AnyHostBinding } from '../element/host/types.js'
 import { asOwnWrite, Change, observeRoot, structureListeners } from '../element/selection/observer.js'
 import { enqueue } from '../scheduler/enqueue.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
+import { cached } from '../signals/common/cached.js'
+import { requireFunction } from '../signals/common/validate.js'
 import { batch } from '../signals/graph/batch.js'
-import { cached } from '../signals/graph/cached.js'
-import { requireFunction } from '../signals/graph/validate.js'
 
 /** For each target, how to tell its listeners. They are told whether the target itself was all that was touched. */
 const hearers = /* @__PURE__ */ new WeakMap<Node, Set<(isOwn: boolean) => void>>()

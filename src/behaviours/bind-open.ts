@@ -8,9 +8,9 @@ import { Author, mayWrite, Writer } from '../element/state/authorship.js'
 import { homeOf, KeyNode } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
 import { originOf } from '../element/state/origin.js'
+import type { State } from '../signals/common/types.js'
+import { isFunction } from '../signals/common/validate.js'
 import { invalidate } from '../signals/graph/graph.js'
-import type { State } from '../signals/graph/types.js'
-import { isFunction } from '../signals/graph/validate.js'
 
 type Openable = HTMLDialogElement
 

@@ -1,7 +1,7 @@
+import type { Signal } from '../signals/common/types.js'
 import { Flag } from '../signals/graph/flags.js'
 import { notify, track } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
-import type { Signal } from '../signals/graph/types.js'
 import { nodeOptions } from '../signals/primitives/options.js'
 import { SensorNode } from '../signals/primitives/sensor.js'
 

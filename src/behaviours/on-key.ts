@@ -6,11 +6,11 @@ import { Attachment } from '../element/selection/attachment.js'
 import type { DirectOptions, EventAt, ListenerOptions } from '../element/selection/event-types.js'
 import { on } from '../element/selection/on.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
+import { cached } from '../signals/common/cached.js'
+import type { Cleanup } from '../signals/common/types.js'
+import { requireFunction } from '../signals/common/validate.js'
 import { batch } from '../signals/graph/batch.js'
-import { cached } from '../signals/graph/cached.js'
 import { activeOwner } from '../signals/graph/graph.js'
-import type { Cleanup } from '../signals/graph/types.js'
-import { requireFunction } from '../signals/graph/validate.js'
 
 const MODIFIERS = ['Alt', 'Control', 'Meta', 'Shift'] as const
 const ALIASES: Record<string, string> = { ctrl: 'control', cmd: 'meta', command: 'meta', option: 'alt' }

@@ -1,8 +1,8 @@
 import { outerNode } from '../dom/nodes.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
-import type { Cleanup } from '../signals/graph/types.js'
-import { requireFunction } from '../signals/graph/validate.js'
+import type { Cleanup } from '../signals/common/types.js'
+import { requireFunction } from '../signals/common/validate.js'
 
 /**
  * Options of `onOutside`.

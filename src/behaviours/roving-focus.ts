@@ -2,7 +2,7 @@ import { startEffect } from '../element/host/core.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
 import { LiveSelection } from '../element/selection.js'
-import type { Cleanup } from '../signals/graph/types.js'
+import type { Cleanup } from '../signals/common/types.js'
 
 /**
  * Options of `rovingFocus`.

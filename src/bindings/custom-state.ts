@@ -1,5 +1,5 @@
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
-import { cached } from '../signals/graph/cached.js'
+import { cached } from '../signals/common/cached.js'
 import { ToggleBinding } from './toggle-binding.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 

@@ -4,9 +4,9 @@ import { nameOf } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { homeOf, KeyNode } from '../element/state/key-node.js'
+import { isFunction } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Source } from '../signals/graph/nodes.js'
-import { isFunction } from '../signals/graph/validate.js'
 import type { ValueBinding } from './value-binding.js'
 
 const watched = /* @__PURE__ */ new WeakSet<ValueBinding>()

@@ -1,6 +1,6 @@
 import { KeyNode } from '../element/state/key-node.js'
+import { isFunction } from '../signals/common/validate.js'
 import type { Reader } from '../signals/graph/nodes.js'
-import { isFunction } from '../signals/graph/validate.js'
 import { ValueBinding } from './value-binding.js'
 
 /** Whether the last run of `reader` came upon a missing key or a pending task. */

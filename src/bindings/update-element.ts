@@ -1,5 +1,5 @@
 import type { AnyHostBinding, AnyName, ValueSource } from '../element/host/types.js'
-import { isFunction, requireFunction } from '../signals/graph/validate.js'
+import { isFunction, requireFunction } from '../signals/common/validate.js'
 import { type Aspect, bindAspect } from './value-binding.js'
 
 /**

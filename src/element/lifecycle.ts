@@ -2,10 +2,10 @@
 
 import { report } from '../diagnostics/report.js'
 import { trace } from '../diagnostics/warnings.js'
+import { isThenable } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
 import { within } from '../signals/graph/graph.js'
 import type { Source } from '../signals/graph/nodes.js'
-import { isThenable } from '../signals/graph/validate.js'
 import { abortWith } from '../signals/primitives/effect.js'
 import { awaitCallback } from './async-callback.js'
 import { changeAttribute, observeLate } from './attributes.js'

@@ -2,7 +2,7 @@
 
 import { structureListeners } from '../element/selection/observer.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
-import { cached } from '../signals/graph/cached.js'
+import { cached } from '../signals/common/cached.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { areRivals } from './controls/radio.js'

@@ -1,4 +1,4 @@
-import { requireFunction } from '../signals/graph/validate.js'
+import { requireFunction } from '../signals/common/validate.js'
 import type { Formatting, Parser } from './reading.js'
 import { parserFrom } from './reading.js'
 

@@ -1,5 +1,5 @@
 import { warn } from '../diagnostics/warnings.js'
-import { cached } from '../signals/graph/cached.js'
+import { cached } from '../signals/common/cached.js'
 import { formatFor, isLanguageMissing, languageOf } from './language.js'
 import { Notation } from './notation.js'
 import type { Formatting, Parser } from './reading.js'

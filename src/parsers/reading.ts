@@ -1,8 +1,8 @@
 // Runs a parser for a key. A parser returns only a value, so the built-in ones note the rest in the reading under way.
 
 import { nameOf, report } from '../diagnostics/report.js'
+import { requireFunction } from '../signals/common/validate.js'
 import { within } from '../signals/graph/graph.js'
-import { requireFunction } from '../signals/graph/validate.js'
 
 /**
  * Turns the text of an attribute, or `null` for an absent one, into a value.

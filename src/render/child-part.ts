@@ -4,7 +4,7 @@
 import { signal } from 'uhtml'
 import { placeRows } from '../bindings/structure/placement.js'
 import { removeNode } from '../dom/nodes.js'
-import { cached } from '../signals/graph/cached.js'
+import { cached } from '../signals/common/cached.js'
 import { sameItems } from '../signals/graph/values.js'
 import { type Description, descriptions, HoleKind, toLibraryHole } from './html.js'
 import { libraryKindOf, libraryPiece } from './library-piece.js'

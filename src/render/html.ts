@@ -1,5 +1,5 @@
 import { html as libraryHtml, render } from 'uhtml'
-import { cached } from '../signals/graph/cached.js'
+import { cached } from '../signals/common/cached.js'
 
 /** What a hole of a template is for. */
 export const enum HoleKind {

@@ -1,4 +1,4 @@
-import { requireFunction } from '../signals/graph/validate.js'
+import { requireFunction } from '../signals/common/validate.js'
 import { flushUpdates, isFlushRequested, jobs, requestFlush } from './frame.js'
 
 /**

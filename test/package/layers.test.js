@@ -4,7 +4,7 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 
 const LAYERS =
-  `diagnostics signals/graph signals/primitives signals/composites signals scheduler dom parsers element/host
+  `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers element/host
   element/state element/selection element/sharing element bindings bindings/structure bindings/structure/rows forms/controls forms forms/element behaviours authoring render
   manifest`.split(/\s+/)
 

@@ -3,7 +3,7 @@
 
 import { shorthands } from '../../parsers/built-in.js'
 import type { Parser } from '../../parsers/reading.js'
-import { isAsync, isFunction } from '../../signals/graph/validate.js'
+import { isAsync, isFunction } from '../../signals/common/validate.js'
 import type { AttributeMapping, Key, Producer } from './types.js'
 
 /** The static members that the library reads. */

@@ -1,4 +1,4 @@
-import type { Signal } from '../../signals/graph/types.js'
+import type { Signal } from '../../signals/common/types.js'
 import type { Key, Producer } from './types.js'
 
 /** Marks a function as an `init` entry that needs its element. */

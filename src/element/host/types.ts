@@ -1,5 +1,5 @@
 import type { Parser } from '../../parsers/reading.js'
-import type { Abort, MaybeCleanup, Signal } from '../../signals/graph/types.js'
+import type { Abort, MaybeCleanup, Signal } from '../../signals/common/types.js'
 
 /**
  * As a value: every binding of the key shows what the server rendered.

@@ -1,10 +1,10 @@
 // Keeps a binding on the matches of a query.
 
+import { requireFunction } from '../../signals/common/validate.js'
 import { asOneChange } from '../../signals/graph/change.js'
 import { clean, type EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { activeOwner, runTracked } from '../../signals/graph/graph.js'
-import { requireFunction } from '../../signals/graph/validate.js'
 import { CORE } from '../host/core.js'
 import { HostEffect } from '../host/host-effect.js'
 import type { AnyHostBinding } from '../host/types.js'

@@ -1,4 +1,4 @@
-import { cached } from '../../signals/graph/cached.js'
+import { cached } from '../../signals/common/cached.js'
 import { notify, track } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
 

@@ -1,10 +1,10 @@
 // The context protocol of the Web Components Community Group, with Lit's `context-provider` event.
 
 import { visitTree } from '../../dom/nodes.js'
+import { cached } from '../../signals/common/cached.js'
+import type { Cleanup } from '../../signals/common/types.js'
 import { batch } from '../../signals/graph/batch.js'
-import { cached } from '../../signals/graph/cached.js'
 import { publish, untrack } from '../../signals/graph/graph.js'
-import type { Cleanup } from '../../signals/graph/types.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { connectionOf, startEffect } from '../host/core.js'
 import type { HostEffect } from '../host/host-effect.js'

@@ -1,10 +1,10 @@
 // Hands state to child elements.
 
+import type { Cleanup, Signal } from '../../signals/common/types.js'
+import { isFunction } from '../../signals/common/validate.js'
 import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { isSignal } from '../../signals/graph/nodes.js'
-import type { Cleanup, Signal } from '../../signals/graph/types.js'
-import { isFunction } from '../../signals/graph/validate.js'
 import { callUntracked, readSignal } from '../../signals/graph/values.js'
 import { MemoNode } from '../../signals/primitives/memo.js'
 import { derive } from '../../signals/primitives/task.js'

@@ -1,8 +1,8 @@
 // Who writes over whom. No other file reads or writes the author of a key.
 
 import { outerNode } from '../../dom/nodes.js'
+import type { Signal } from '../../signals/common/types.js'
 import { Flag } from '../../signals/graph/flags.js'
-import type { Signal } from '../../signals/graph/types.js'
 import { callUntracked, readSignal } from '../../signals/graph/values.js'
 import { latestSwap } from './origin.js'
 

@@ -2,8 +2,8 @@
 
 import { nameOf, report } from '../../diagnostics/report.js'
 import { runParser } from '../../parsers/reading.js'
+import { isAsync } from '../../signals/common/validate.js'
 import { isSignal } from '../../signals/graph/nodes.js'
-import { isAsync } from '../../signals/graph/validate.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { derive } from '../../signals/primitives/task.js'
 import { coreOf, type WithCore } from '../host/core.js'

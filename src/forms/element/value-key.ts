@@ -8,8 +8,8 @@ import { isWritable, type KeyNode, peekKey } from '../../element/state/key-node.
 import { assignValue, startKey } from '../../element/state/keys.js'
 import { resetKey } from '../../element/state/server-content.js'
 import { runParser } from '../../parsers/reading.js'
+import { isFunction } from '../../signals/common/validate.js'
 import { isSignal } from '../../signals/graph/nodes.js'
-import { isFunction } from '../../signals/graph/validate.js'
 import { fromHistoryState } from './form-value.js'
 
 /** Assigns a value. `null` and `undefined` clear the key, to its parser's default if it has one. */

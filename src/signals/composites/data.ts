@@ -1,6 +1,6 @@
 // Plain data: arrays and plain objects are containers, and everything else is a leaf.
 
-import { InvalidSignalValueError, NullishSignalValueError } from '../graph/errors.js'
+import { InvalidSignalValueError, NullishSignalValueError } from '../common/errors.js'
 
 /** Data is walked recursively, so its depth is bounded well below any engine's stack. */
 const MAXIMUM_DEPTH = 256

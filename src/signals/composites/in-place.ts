@@ -1,7 +1,7 @@
 // An updater is handed the very data that signals hold, and may change it in place. Equality would
 // then compare an object with itself, and a refused update would have happened all the same.
 
-import { requireFunction } from '../graph/validate.js'
+import { requireFunction } from '../common/validate.js'
 import { isIdentical } from '../graph/values.js'
 import { type Fields, isContainer, requireData } from './data.js'
 

@@ -1,9 +1,9 @@
 // How values become keyed items, for lists and externally fed collections alike.
 
-import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from '../graph/errors.js'
+import { DuplicateKeyError, InvalidCallbackError, InvalidSignalValueError } from '../common/errors.js'
+import type { SignalOptions, State } from '../common/types.js'
+import { isFunction, requireFunction, requireOptions, requireValue } from '../common/validate.js'
 import type { NodeOptions } from '../graph/nodes.js'
-import type { SignalOptions, State } from '../graph/types.js'
-import { isFunction, requireFunction, requireOptions, requireValue } from '../graph/validate.js'
 import { write } from '../graph/values.js'
 import { applyGuard, nodeOptions } from '../primitives/options.js'
 import { StateNode } from '../primitives/state.js'

@@ -1,9 +1,9 @@
 // The core of stores, lists and collections: an ordered map from keys to signals, with tracked reads.
 
+import type { MaybeCleanup, Signal } from '../common/types.js'
 import { Flag } from '../graph/flags.js'
 import { active, notify, publish, track } from '../graph/graph.js'
 import { Source } from '../graph/nodes.js'
-import type { MaybeCleanup, Signal } from '../graph/types.js'
 import { sameItems, write } from '../graph/values.js'
 import { createEffect } from '../primitives/effect.js'
 import { MemoNode } from '../primitives/memo.js'

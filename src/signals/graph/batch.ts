@@ -1,5 +1,5 @@
+import { requireFunction } from '../common/validate.js'
 import { Flag } from './flags.js'
-import { requireFunction } from './validate.js'
 
 /** An effect as a queue sees it. */
 export interface Queued {

@@ -1,5 +1,5 @@
-import type { Cleanup } from './types.js'
-import { isFunction, isThenable } from './validate.js'
+import type { Cleanup } from '../common/types.js'
+import { isFunction, isThenable } from '../common/validate.js'
 
 /**
  * What a callback returned, as a cleanup. One that a promise brings after the end runs at once.

@@ -1,13 +1,13 @@
 // Effects and their ownership tree. Scopes, connections and bindings are all this one node.
 
+import { CircularDependencyError } from '../common/errors.js'
+import type { Cleanup } from '../common/types.js'
 import { effectQueue, endBatch, heldErrors, type Queued, startBatch } from './batch.js'
 import { enter, mustRun, needsCheck } from './check.js'
 import { toCleanup } from './cleanup.js'
-import { CircularDependencyError } from './errors.js'
 import { Flag } from './flags.js'
 import { dropSourcesAfter, runTracked, within } from './graph.js'
 import type { Link, Reader } from './nodes.js'
-import type { Cleanup } from './types.js'
 
 /** A reader at the end of the graph, which owns the effects made while it runs. */
 export class EffectNode implements Reader, Queued {

@@ -4,10 +4,10 @@
 // It also loads that of the left side of `===`, so the object at hand stands there. Even an inlined call checks
 // that its function is still the same, so the commonest case is often tested for ahead of the call.
 
+import { requireFunction } from '../common/validate.js'
 import { batchDepth, flushEffects } from './batch.js'
 import { Flag } from './flags.js'
 import type { Link, Reader, Source } from './nodes.js'
-import { requireFunction } from './validate.js'
 
 /**
  * Holds the node whose reads are being recorded. Each write that has readers makes a new holder, so never keep one:

@@ -1,5 +1,5 @@
 import { warn } from '../../diagnostics/warnings.js'
-import type { Cleanup, Signal } from './types.js'
+import type { Cleanup, Signal } from '../common/types.js'
 
 /**
  * One dependency. A link is always in its reader's list of sources, in reading order. It is in its

@@ -1,7 +1,7 @@
-import { UnsetSignalValueError } from './errors.js'
+import { UnsetSignalValueError } from '../common/errors.js'
+import type { Signal } from '../common/types.js'
 import { activeOwner, publish, within } from './graph.js'
 import type { Source } from './nodes.js'
-import type { Signal } from './types.js'
 
 /**
  * An `equals` option under which every write notifies, for objects that are changed in place.

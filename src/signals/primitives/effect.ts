@@ -1,10 +1,10 @@
+import type { Abort, Cleanup, MaybeCleanup } from '../common/types.js'
+import { isAsync, requireFunction } from '../common/validate.js'
 import { endBatch, startBatch } from '../graph/batch.js'
 import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { activeOwner, within } from '../graph/graph.js'
 import type { Reader } from '../graph/nodes.js'
-import type { Abort, Cleanup, MaybeCleanup } from '../graph/types.js'
-import { isAsync, requireFunction } from '../graph/validate.js'
 
 /**
  * The body of an effect. Its `AbortSignal` aborts before the next run and on disposal.

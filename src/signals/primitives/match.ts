@@ -1,9 +1,9 @@
+import { UnsetSignalValueError } from '../common/errors.js'
+import type { Cleanup, Signal } from '../common/types.js'
+import { isFunction, isThenable, requireFunction } from '../common/validate.js'
 import { EffectNode } from '../graph/effect-node.js'
-import { UnsetSignalValueError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
 import { activeOwner } from '../graph/graph.js'
-import type { Cleanup, Signal } from '../graph/types.js'
-import { isFunction, isThenable, requireFunction } from '../graph/validate.js'
 
 /** An array or a record of signals. */
 export type Signals = readonly Signal<unknown>[] | Readonly<Record<string, Signal<unknown>>>

@@ -1,13 +1,13 @@
 // What `equals`, `guard` and `watched` do. Nodes only call the hooks made here, so a program without options leaves this out.
 
+import { InvalidSignalValueError } from '../common/errors.js'
+import type { Cleanup, DerivedOptions, SignalOptions } from '../common/types.js'
+import { requireOptions } from '../common/validate.js'
 import { heldErrors } from '../graph/batch.js'
 import { toCleanup } from '../graph/cleanup.js'
-import { InvalidSignalValueError } from '../graph/errors.js'
 import { Flag } from '../graph/flags.js'
 import { invalidate, within } from '../graph/graph.js'
 import { Failure, type NodeOptions, type Reader, type Source } from '../graph/nodes.js'
-import type { Cleanup, DerivedOptions, SignalOptions } from '../graph/types.js'
-import { requireOptions } from '../graph/validate.js'
 import { callUntracked, isIdentical } from '../graph/values.js'
 
 /** Throws if the `guard` among `options` refuses `value`. */

@@ -1,8 +1,8 @@
+import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../common/types.js'
+import { requireFunction, requireOptions, requireValue } from '../common/validate.js'
 import { toCleanup } from '../graph/cleanup.js'
 import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
-import type { Cleanup, MaybeCleanup, Sensor, SensorOptions } from '../graph/types.js'
-import { requireFunction, requireOptions, requireValue } from '../graph/validate.js'
 import { throwUnset, write } from '../graph/values.js'
 import { applyGuard, nodeOptions } from './options.js'
 

@@ -1,7 +1,7 @@
+import type { SignalOptions, State } from '../common/types.js'
+import { requireFunction, requireValue } from '../common/validate.js'
 import { track } from '../graph/graph.js'
 import { checkReceiver, Source } from '../graph/nodes.js'
-import type { SignalOptions, State } from '../graph/types.js'
-import { requireFunction, requireValue } from '../graph/validate.js'
 import { callUntracked, write } from '../graph/values.js'
 import { acceptOptions } from './options.js'
 

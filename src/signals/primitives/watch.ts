@@ -1,6 +1,6 @@
+import type { Cleanup, Signal } from '../common/types.js'
+import { requireFunction } from '../common/validate.js'
 import { isSignal } from '../graph/nodes.js'
-import type { Cleanup, Signal } from '../graph/types.js'
-import { requireFunction } from '../graph/validate.js'
 import { callUntracked, readSignal } from '../graph/values.js'
 import { createEffect } from './effect.js'
 import { MemoNode } from './memo.js'

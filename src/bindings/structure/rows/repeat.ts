@@ -1,7 +1,7 @@
 import type { NamesOf } from '../../../element/host/state-types.js'
 import type { AnyHostBinding, AnyName, HasState, HostBinding, SourceKey } from '../../../element/host/types.js'
+import type { Signal } from '../../../signals/common/types.js'
 import type { Collection } from '../../../signals/composites/collection.js'
-import type { Signal } from '../../../signals/graph/types.js'
 import { bindNode } from '../../source-binding.js'
 import type { TemplateReference } from '../template.js'
 import { RepeatBinding } from './repeat-binding.js'

@@ -1,7 +1,7 @@
 // The rows that the server has put into a container, as opposed to those that `repeat` made.
 
 import { setAside } from '../../../element/state/origin.js'
-import { cached } from '../../../signals/graph/cached.js'
+import { cached } from '../../../signals/common/cached.js'
 import { sameItems } from '../../../signals/graph/values.js'
 import { isEntering } from '../animation.js'
 
