@@ -32,7 +32,8 @@ const tallyReporter = {
 }
 
 export default {
-  files: 'test/{diagnostics,scheduler,element,bindings,forms,behaviours,authoring,render,pages,examples}/**/*.test.js',
+  files:
+    'test/{diagnostics,scheduler,element,bindings,swaps,rows,forms,behaviours,authoring,render,pages,examples}/**/*.test.js',
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: [] },
   plugins: [

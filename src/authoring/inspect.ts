@@ -1,4 +1,3 @@
-import { ownedBy } from '../bindings/resync.js'
 import { SourceBinding } from '../bindings/source-binding.js'
 import { ValueBinding } from '../bindings/value-binding.js'
 import { CORE, keysIn, type WithCore } from '../element/host/core.js'
@@ -7,6 +6,7 @@ import type { Key } from '../element/host/types.js'
 import { authorOf } from '../element/state/authorship.js'
 import { KeyNode, peekKey } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
+import { ownedBy } from '../swaps/resync.js'
 
 /** The name of each `Author`. */
 const ORIGINS = [

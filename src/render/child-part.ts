@@ -2,8 +2,8 @@
 // attributes. For a hole among child nodes it gets one fragment, once, and the nodes from it are ours.
 
 import { signal } from 'uhtml'
-import { placeRows } from '../bindings/structure/placement.js'
 import { removeNode } from '../dom/nodes.js'
+import { placeRows } from '../rows/placement.js'
 import { cached } from '../signals/common/cached.js'
 import { sameItems } from '../signals/graph/values.js'
 import { type Description, descriptions, HoleKind, toLibraryHole } from './html.js'

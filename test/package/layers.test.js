@@ -4,9 +4,9 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 
 const LAYERS =
-  `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers element/host
-  element/state element/selection element/sharing element bindings bindings/structure bindings/structure/rows forms/controls forms forms/element behaviours authoring render
-  manifest`.split(/\s+/)
+  `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers
+  element/host element/state swaps/libraries element/selection element/sharing element bindings bindings/structure swaps
+  rows forms/controls forms forms/element behaviours authoring render manifest`.split(/\s+/)
 
 const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))
 const sourcesOf = (file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export|}).* from '(.+)'$/gm)]

@@ -1,3 +1,4 @@
+import { isTranslated, ValueBinding } from '../bindings/value-binding.js'
 import { freePage, outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
@@ -15,7 +16,6 @@ import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
 import { isIdentical } from '../signals/graph/values.js'
-import { isTranslated, ValueBinding } from './value-binding.js'
 
 /** All that `owner` owns, at any depth, oldest first. */
 export function ownedBy(owner: EffectNode | undefined): EffectNode[] {

@@ -1,9 +1,9 @@
 // Development only: what `repeat` does in silence otherwise.
 
-import { warn } from '../../../diagnostics/warnings.js'
-import { outlineOf } from '../../../element/state/key-mistakes.js'
-import { isContainer } from '../../../signals/composites/data.js'
-import { sameItems } from '../../../signals/graph/values.js'
+import { warn } from '../diagnostics/warnings.js'
+import { outlineOf } from '../element/state/key-mistakes.js'
+import { isContainer } from '../signals/composites/data.js'
+import { sameItems } from '../signals/graph/values.js'
 import type { ArrayItems } from './array-items.js'
 import { isMade, type ServedRows } from './served.js'
 

@@ -1,9 +1,9 @@
 // Custom controls: a `UIFormElement` around a native one, and those of other authors.
 import { expect } from 'chai'
 import { bindValue, setText, UIFormElement } from 'uielement'
-import { expectSoon, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
-import { inForm } from '../support/forms.js'
-import { click, press, typeText } from '../support/input.js'
+import { expectSoon, place, settle, takeErrors, uniqueTag } from '../../support/dom.js'
+import { inForm } from '../../support/forms.js'
+import { click, press, typeText } from '../../support/input.js'
 
 function shadowed(inner, { mode = 'open', connect, around = '<button>Send</button>' } = {}) {
   const tag = uniqueTag()

@@ -13,9 +13,9 @@ import {
   setText,
   state,
 } from 'uielement'
-import { defineElement, enhance, expectWarnings, place, settle, takeErrors, uniqueTag } from '../support/dom.js'
-import { bindAll, inForm } from '../support/forms.js'
-import { press, typeText } from '../support/input.js'
+import { defineElement, enhance, expectWarnings, place, settle, takeErrors, uniqueTag } from '../../support/dom.js'
+import { bindAll, inForm } from '../../support/forms.js'
+import { press, typeText } from '../../support/input.js'
 
 describe('timing', () => {
   it('has a value in the form at once, inside a batch and through a derived key', () => {

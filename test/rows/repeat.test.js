@@ -1,8 +1,8 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { createList, flushUpdates, removeElement, repeat, resync, setText, state } from 'uielement'
-import { enhance, expectWarnings, recordMutations, settle, takeErrors } from '../../support/dom.js'
-import { press, typeText } from '../../support/input.js'
+import { enhance, expectWarnings, recordMutations, settle, takeErrors } from '../support/dom.js'
+import { press, typeText } from '../support/input.js'
 
 const TEMPLATE = '<template><li><b></b><input></li></template>'
 const row = (key) => `<li data-key="${key}"><b>${key}</b><input></li>`

@@ -1,9 +1,9 @@
 // Rows that move, enter, leave, and go back to the server's.
 import { expect } from 'chai'
 import { bindValue, createList, dangerouslySetInnerHTML, RESET, repeat, setAttribute, setText, state } from 'uielement'
-import { enhance, expectSoon, place, recordMutations, settle, takeErrors } from '../../support/dom.js'
-import { inForm } from '../../support/forms.js'
-import { typeText } from '../../support/input.js'
+import { enhance, expectSoon, place, recordMutations, settle, takeErrors } from '../support/dom.js'
+import { inForm } from '../support/forms.js'
+import { typeText } from '../support/input.js'
 
 const TEMPLATE = '<template><li><input name="a"></li></template>'
 const row = (key) => `<li data-key="${key}"><input name="a" value="${key}"></li>`

@@ -1,7 +1,7 @@
 // All that is specific to htmx and Turbo: their public events, and what each says was touched.
 
-import { Touched } from './host/host-effect.js'
-import { setAside } from './state/origin.js'
+import { Touched } from '../../element/host/host-effect.js'
+import { setAside } from '../../element/state/origin.js'
 
 /** What a neighbour's event may ask for. */
 export interface Follower {

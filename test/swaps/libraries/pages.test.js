@@ -1,8 +1,8 @@
 import { expect } from 'chai'
 import { Idiomorph } from 'idiomorph'
 import { bindValue, RESET, resync, setText, toggleClass } from 'uielement'
-import { counter, enhance, settle, until } from '../support/dom.js'
-import { LIBRARY, openPage, servePage } from '../support/pages.js'
+import { counter, enhance, settle, until } from '../../support/dom.js'
+import { LIBRARY, openPage, servePage } from '../../support/pages.js'
 
 const DEFINE = `${LIBRARY}<script>(class extends ui.UIElement {
   static attributeMapping = { count: 'integer' }

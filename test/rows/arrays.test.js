@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { flushUpdates, repeat, setText, state } from 'uielement'
-import { enhance, settle, takeErrors } from '../../support/dom.js'
+import { enhance, settle, takeErrors } from '../support/dom.js'
 
 const rows = (keys) => [...keys].map((key) => `<li data-key="${key}">${key}</li>`).join('')
 const repeating = (keys, source, options) =>

@@ -1,17 +1,17 @@
 // Hears from htmx, Turbo and Idiomorph what they have touched, and has the bindings there brought up to date.
 
-import { resyncNodes, touchTree } from '../bindings/resync.js'
 import { finishTransitions } from '../bindings/structure/animation.js'
 import { markForSnapshot } from '../bindings/structure/insertion.js'
 import { visitTree } from '../dom/nodes.js'
 import { Touched } from '../element/host/host-effect.js'
 import { swapFollowers } from '../element/mistakes.js'
-import type { Follower } from '../element/neighbours.js'
-import { followStream, hearNeighbours, hearReturningRows, hearSnapshots } from '../element/neighbours.js'
 import { noteFocus, watchFocus } from '../element/selection/focus-memory.js'
 import { structureListeners } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/common/types.js'
+import type { Follower } from './libraries/index.js'
+import { followStream, hearNeighbours, hearReturningRows, hearSnapshots } from './libraries/index.js'
+import { resyncNodes, touchTree } from './resync.js'
 
 type MorphCallbacks = Partial<Record<'beforeNodeMorphed' | 'afterNodeMorphed', (node: Node, source: Node) => unknown>>
 

@@ -1,4 +1,3 @@
-import { resyncListeners } from '../bindings/resync.js'
 import { outerNode } from '../dom/nodes.js'
 import { connectionOf } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
@@ -9,6 +8,7 @@ import { jobs, requestFlush } from '../scheduler/frame.js'
 import { cached } from '../signals/common/cached.js'
 import { requireFunction } from '../signals/common/validate.js'
 import { batch } from '../signals/graph/batch.js'
+import { resyncListeners } from './resync.js'
 
 /** For each target, how to tell its listeners. They are told whether the target itself was all that was touched. */
 const hearers = /* @__PURE__ */ new WeakMap<Node, Set<(isOwn: boolean) => void>>()

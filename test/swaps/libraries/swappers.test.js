@@ -1,8 +1,8 @@
 // One list of promises, held against each library that swaps or morphs.
 import { expect } from 'chai'
-import { nextTask, uniqueTag, until } from '../support/dom.js'
-import { LIBRARY, openPage } from '../support/pages.js'
-import { SWAPPERS } from '../support/swappers.js'
+import { nextTask, uniqueTag, until } from '../../support/dom.js'
+import { LIBRARY, openPage } from '../../support/pages.js'
+import { SWAPPERS } from '../../support/swappers.js'
 
 const rows = (keys, content = '') => [...keys].map((key) => `<li data-key="${key}">${key}${content}</li>`).join('')
 const keysIn = (list) => [...list.children].map((row) => row.dataset.key).join('')

@@ -1,7 +1,7 @@
 import { expect } from 'chai'
 import { setProperty, setText, UIFormElement } from 'uielement'
-import { place, settle, uniqueTag, until } from '../support/dom.js'
-import { LIBRARY, openPage, servePage } from '../support/pages.js'
+import { place, settle, uniqueTag, until } from '../../support/dom.js'
+import { LIBRARY, openPage, servePage } from '../../support/pages.js'
 
 function inForm(attributes, statics, content = '') {
   const tag = uniqueTag()

@@ -1,8 +1,8 @@
 // Groups of boxes, and selects, on the markup that servers really send.
 import { expect } from 'chai'
 import { bindValue, repeat, resync, setProperty, setText, state } from 'uielement'
-import { defineElement, settle } from '../support/dom.js'
-import { bindAll, inForm } from '../support/forms.js'
+import { defineElement, settle } from '../../support/dom.js'
+import { bindAll, inForm } from '../../support/forms.js'
 
 const box = (value, more = '') => `<input type="checkbox" name="tags[]" value="${value}" ${more}>`
 

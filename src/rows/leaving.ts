@@ -1,6 +1,12 @@
-import { removeNode } from '../../../dom/nodes.js'
-import { asOwnWrite } from '../../../element/selection/observer.js'
-import { finishTransition, isEntering, playTransition, requireTransitionName, stopTransition } from '../animation.js'
+import {
+  finishTransition,
+  isEntering,
+  playTransition,
+  requireTransitionName,
+  stopTransition,
+} from '../bindings/structure/animation.js'
+import { removeNode } from '../dom/nodes.js'
+import { asOwnWrite } from '../element/selection/observer.js'
 
 /** The rows of one `repeat` that play their transition before they go. */
 export class LeavingRows {

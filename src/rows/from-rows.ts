@@ -1,7 +1,5 @@
 // An array that starts from the server's rows, and follows what the server does to them.
 
-import { trackChildren } from '../bindings/structure/rows/children.js'
-import { mergeOrder, rowsIn, servedRowsOf } from '../bindings/structure/rows/served.js'
 import { onEachConnection, startEffect } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
 import { producer } from '../element/host/producer.js'
@@ -16,6 +14,8 @@ import { sameData } from '../signals/composites/data.js'
 import { untrack } from '../signals/graph/graph.js'
 import { sameItems, throwUnset } from '../signals/graph/values.js'
 import { StateNode } from '../signals/primitives/state.js'
+import { trackChildren } from './children.js'
+import { mergeOrder, rowsIn, servedRowsOf } from './served.js'
 
 /**
  * Options of `fromRows`.
