@@ -75,7 +75,7 @@ export function component<Entries extends object>(
       this.self.sync(...[(setup as unknown as Setup<this>)(this, selectors as never) ?? []].flat())
     }
   }
-  // On the prototype, so that it is there when the constructor adopts properties from before the upgrade.
+  // On the prototype, so that it is there when the constructor takes over properties from before the upgrade.
   FunctionComponent.prototype.init = props as never
   return FunctionComponent.define(tag) as never
 }

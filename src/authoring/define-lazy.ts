@@ -26,7 +26,7 @@ type Trigger = (tag: string, load: Load, done: AbortSignal) => void
 
 function onInteraction(tag: string, load: Load, done: AbortSignal): void {
   let isReplaying = false
-  const hear = (event: Event) => {
+  const handle = (event: Event) => {
     const path = event.composedPath()
     const element = path.find((node) => (node as Element).localName === tag) as Element | undefined
     if (isReplaying || !element || registryOf(element).get(tag)) return
@@ -42,7 +42,7 @@ function onInteraction(tag: string, load: Load, done: AbortSignal): void {
     })
   }
   for (const type of ['pointerdown', 'focusin', 'keydown', 'click'])
-    window.addEventListener(type, hear, { capture: true, signal: done })
+    window.addEventListener(type, handle, { capture: true, signal: done })
 }
 
 function onVisible(tag: string, load: Load, done: AbortSignal): void {
@@ -88,7 +88,7 @@ export function defineLazy(
     if (!registry.get(tag) && isFunction(exported))
       if (exported.define) exported.define(tag)
       else registry.define(tag, exported)
-    if (![registry, exported?.registry, customElements].some((holder) => holder?.get(tag)))
+    if (![registry, exported?.registry, customElements].some((known) => known?.get(tag)))
       throw new Error('the imported module does not define it')
   }
   const load: Load = async (element) => {

@@ -4,7 +4,7 @@ import { coreOf, ownerFor } from '../element/host/core.js'
 import type { AnyHostBinding, AnyName, SourceKey } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
 import { Author, mayWrite, Writer } from '../element/state/authorship.js'
-import { homeOf, KeyNode } from '../element/state/key-node.js'
+import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
 import { originOf } from '../element/state/origin.js'
 import type { State } from '../signals/common/types.js'
@@ -45,12 +45,12 @@ class OpenBinding extends ValueBinding {
     super._apply(value)
     if (this._target.localName === 'dialog' && !isPopover(this._target)) this._keepModal()
     // A listener has cancelled the opening.
-    if (value === true && !this._look()) this._tell()
+    if (value === true && !this._readLive()) this._setSource()
   }
 
   _keepModal(): void {
     const { _target: dialog, _source: key } = this
-    const isAsked = this._isSwapped || !(key instanceof KeyNode) || !mayWrite(homeOf(key), Writer.LateContent)
+    const isAsked = this._isSwapped || !(key instanceof KeyNode) || !mayWrite(owningKeyOf(key), Writer.LateContent)
     freePage(dialog)
     if (dialog.open && this._wantsModal && !dialog.matches(':modal') && (modalities.get(dialog) ?? isAsked)) {
       dialog.open = false
@@ -60,18 +60,18 @@ class OpenBinding extends ValueBinding {
     else if (!dialog.open) modalities.delete(dialog)
   }
 
-  /** These events come late, so only a state that the binding has not seen is news. */
-  _hear(event: Event): void {
+  /** These events come late, so only a state that the binding has not seen is a change. */
+  _handleToggle(event: Event): void {
     const { _target: target, _shown: known } = this
-    if (event.target !== target || known === this._look())
+    if (event.target !== target || known === this._readLive())
       return // Nothing has been written, and `RESET` must still know what the server sent.
     ;(this._original() ?? this._record(known))._shown = this._shown
     if (this._shown) modalities.set(target, target.matches(':modal'))
-    this._tell()
+    this._setSource()
     invalidate(this)
   }
 
-  _tell(): void {
+  _setSource(): void {
     const source = this._source
     if (source instanceof KeyNode) assignValue(source, this._shown, Author.Set)
     else (source as State<boolean>).set(this._shown as boolean)
@@ -105,13 +105,13 @@ export const bindOpen =
       _isOperable: true,
     }
     const binding = new OpenBinding(owner, host, target, 0, key, aspect as Aspect, '')
-    const hear = (event: Event) => binding._hear(event)
+    const handle = (event: Event) => binding._handleToggle(event)
     binding._wantsModal = modal
     binding._isSwapped = originOf(target, host) > coreOf(host)._connectedAt
-    binding._look()
+    binding._readLive()
     // A dialog has no `toggle` event in older browsers.
     binding._run(() => {
-      for (const type of ['toggle', 'close']) on(type, hear, { capture: true })(host as HTMLElement, target, 0)
+      for (const type of ['toggle', 'close']) on(type, handle, { capture: true })(host as HTMLElement, target, 0)
     })
     return () => binding._dispose()
   }

@@ -14,11 +14,11 @@ class MediaSignal extends SensorNode<boolean> {
       false,
       nodeOptions({
         watched: () => {
-          const hear = () => notify(this as Source)
-          list?.addEventListener('change', hear)
+          const handle = () => notify(this as Source)
+          list?.addEventListener('change', handle)
           return () => {
-            list?.removeEventListener('change', hear)
-            hear()
+            list?.removeEventListener('change', handle)
+            handle()
           }
         },
       }),

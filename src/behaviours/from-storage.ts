@@ -17,7 +17,7 @@ import { StateNode } from '../signals/primitives/state.js'
 /** For each name, a node that changes with a write under it, from this page or another. States compare their own text. */
 const changes = /* @__PURE__ */ new Map<string, Source>()
 
-function hearChange({ key: name }: { key?: string | null }): void {
+function handleChange({ key: name }: { key?: string | null }): void {
   // Without a name, the storage was cleared or the page has been away.
   const due = name == null ? [...changes.values()] : [changes.get(name)]
   batch(() => {
@@ -105,7 +105,7 @@ class StoredState<T extends {}> extends StateNode<T> implements Yielding {
   _standIn(value: unknown): boolean {
     if (!this._yields()) return false
     this._value = this._served = value as T
-    hearChange({ key: this._name })
+    handleChange({ key: this._name })
     return true
   }
 
@@ -131,7 +131,7 @@ class StoredState<T extends {}> extends StateNode<T> implements Yielding {
     this._value = value
     this._text = text
     this._isStored = true
-    hearChange({ key: this._name })
+    handleChange({ key: this._name })
   }
 }
 
@@ -147,8 +147,8 @@ class StoredState<T extends {}> extends StateNode<T> implements Yielding {
  */
 export function fromStorage<T extends {}>(name: string, initial: T, options?: { storage?: Storage }): State<T> {
   if (typeof name !== 'string') throw new TypeError('fromStorage needs a name')
-  globalThis.addEventListener?.('storage', hearChange)
+  globalThis.addEventListener?.('storage', handleChange)
   // A page in the back-forward cache hears of nothing.
-  globalThis.addEventListener?.('pageshow', hearChange as () => void)
+  globalThis.addEventListener?.('pageshow', handleChange as () => void)
   return new StoredState(name, requireValue(initial, 'initial'), options?.storage)
 }

@@ -32,7 +32,7 @@ const KEY_ALIASES: Record<string, string> = {
 
 /** Development only: the names in the UI Events standard that keyboards have, or their families. */
 const KEY_NAME =
-  /^(.|f\d\d?|arrow(up|down|left|right)|page(up|down)|home|end|enter|tab|escape|backspace|delete|insert|clear|contextmenu|help|pause|printscreen|(caps|num|scroll)lock|shift|control|alt|altgraph|meta|dead|copy|cut|paste|undo|redo|find|select|(media|audio|browser|launch|zoom|color|tv|channel).*)$/u
+  /^(.|f\d\d?|arrow(up|down|left|right)|page(up|down)|owningKey|end|enter|tab|escape|backspace|delete|insert|clear|contextmenu|help|pause|printscreen|(caps|num|scroll)lock|shift|control|alt|altgraph|meta|dead|copy|cut|paste|undo|redo|find|select|(media|audio|browser|launch|zoom|color|tv|channel).*)$/u
 
 /** The signs of a US keyboard, by the place of their key. */
 const SIGNS: Record<string, string> = {
@@ -128,20 +128,20 @@ export function onKey(
     const spent = once && owner instanceof Attachment ? cached(spentKeys, owner, () => new Set()) : undefined
     if (spent?.has(`${keys}`)) return
     // `once` and `perFrame` count the keys that match, not every key.
-    const hear = (event: KeyboardEvent) => {
+    const handle = (event: KeyboardEvent) => {
       // Safari ends a composition before the `keydown` that confirms it.
       if (event.isComposing || event.keyCode === 229 || !matchers.some((matches) => matches(event))) return
       const call = () => listener.call(options.target ?? target, event as never)
       spent?.add(`${keys}`)
       if (once) stopListening()
       if (!perFrame) return call()
-      jobs.set(hear, () => connectionOf(host)?._run(batch, undefined, call))
+      jobs.set(handle, () => connectionOf(host)?._run(batch, undefined, call))
       requestFlush()
     }
-    const stopListening = on('keydown', hear, options as DirectOptions)(host, target, 0) as Cleanup
+    const stopListening = on('keydown', handle, options as DirectOptions)(host, target, 0) as Cleanup
     return () => {
       stopListening?.()
-      jobs.delete(hear)
+      jobs.delete(handle)
     }
   }
 }

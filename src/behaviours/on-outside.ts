@@ -72,7 +72,7 @@ export const onOutside =
       if (event.isTrusted) return !event.detail && target.matches(':focus-within')
       return !!cause?.eventPhase || !first || !isShown(first)
     }
-    const hear = (event: MouseEvent) => {
+    const handle = (event: MouseEvent) => {
       if (event.type === 'click') {
         const isOwn = !isPassedOn(event)
         const isClean = event.detail ? (isPressOutside ?? (hasSeenPress || !event.isTrusted)) : true
@@ -98,7 +98,7 @@ export const onOutside =
     }
     // While capturing at the window: nobody has stopped the event or changed the page yet.
     const stops = ['pointerdown', 'pointerup', 'keydown', 'click'].map((type) =>
-      on(type, hear as never, { target: page, capture: true })(host, target, 0),
+      on(type, handle as never, { target: page, capture: true })(host, target, 0),
     )
     return () => {
       for (const stop of stops) (stop as Cleanup | undefined)?.()

@@ -40,8 +40,9 @@ function spell(value: unknown, name: string, binding: ValueBinding): string {
   const key = binding._source
   if (!(key instanceof KeyNode)) return String(value)
   const isReflected = binding._target === binding._host && name === toKebabCase(String(key._name))
-  const isHolder = key._holder === binding && (name.startsWith('data-') || !(parserFor(key) as Formatting)?._isLocale)
-  return isReflected || isHolder ? binding._spell(value, isReflected) : String(value)
+  const isContentSource =
+    key._contentSource === binding && (name.startsWith('data-') || !(parserFor(key) as Formatting)?._isLocale)
+  return isReflected || isContentSource ? binding._spell(value, isReflected) : String(value)
 }
 
 const attributeAspect: Aspect<string> = {

@@ -3,7 +3,7 @@
 import { nameOf } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
-import { homeOf, KeyNode } from '../element/state/key-node.js'
+import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { isFunction } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Source } from '../signals/graph/nodes.js'
@@ -23,7 +23,7 @@ export function watchForUndoing(binding: ValueBinding): void {
     return isSettled && original && live === original._value && live !== original._shown
   }
   const check = () => {
-    if (isUndone() && !mayWrite(homeOf(key), Writer.LateContent))
+    if (isUndone() && !mayWrite(owningKeyOf(key), Writer.LateContent))
       warn(binding._host, 'unheard-write', `has lost what ${nameOf(key._name)} wrote to a <${target.localName}>`)
   }
   const observer = new MutationObserver(() => {
@@ -40,7 +40,7 @@ export function warnOfOverwrittenText(binding: ValueBinding, served: unknown, te
   if (binding._aspect._kind !== 'text' || binding._original() || !isFunction(binding._source)) return
   const sources: Source[] = []
   for (let link = binding._nextSource; link; link = link._nextSource) sources.push(link._source)
-  const isEmpty = (key: Source) => key instanceof KeyNode && !key._holder && mayWrite(key, Writer.Blank)
+  const isEmpty = (key: Source) => key instanceof KeyNode && !key._contentSource && mayWrite(key, Writer.Blank)
   if (sources.length && sources.every(isEmpty) && digitsOf(served) && digitsOf(served) !== digitsOf(text))
     warn(
       binding._host,

@@ -17,7 +17,7 @@ class PropertyBinding extends ValueBinding {
 
   override _write(value: unknown): void {
     // The object may have changed in place.
-    if (this._isWoken && typeof value === 'object' && value === this._look())
+    if (this._isWoken && typeof value === 'object' && value === this._readLive())
       writeProperty(this._target, this._name, value, true)
     else super._write(value)
   }

@@ -47,7 +47,7 @@ export abstract class SourceBinding extends HostEffect {
     let source: unknown = this._source
     if (source instanceof KeyNode) {
       const value = track(source)
-      if (!(source._flags & Flag.Adopted)) return value === null ? UNSET : value
+      if (!(source._flags & Flag.HoldsSignal)) return value === null ? UNSET : value
       source = value
     }
     try {

@@ -26,7 +26,7 @@ export const saveChildren = (parent: ParentNode): Node[] =>
 
 /** Development only: whether the binding's key would start from its text. */
 const isOnlySource = ({ _source: key, _host: host, _target: target }: ValueBinding) =>
-  key instanceof KeyNode && key._holder?._target === target && !host.hasAttribute(toKebabCase(String(key._name)))
+  key instanceof KeyNode && key._contentSource?._target === target && !host.hasAttribute(toKebabCase(String(key._name)))
 
 const textAspect: Aspect<string, Node[] | undefined> = {
   _kind: 'text',

@@ -22,7 +22,7 @@ export interface ElementUpdater<Target extends Element, T> {
 }
 
 /**
- * Makes a value binding of your own, with the frame queue, adoption and `RESET` of the built-in ones.
+ * Makes a value binding of your own, with the frame queue, the start from the server's content and the `RESET` of the built-in ones.
  * It applies no guards: `update` writes what it is given.
  * @example
  * const setScroll = (source: ValueSource<number>) =>

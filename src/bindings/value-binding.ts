@@ -4,14 +4,14 @@ import { trace } from '../diagnostics/warnings.js'
 import { ownerFor } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { RESET, UNSET } from '../element/host/types.js'
-import { attachAbove, type BareBinding } from '../element/selection/attachment.js'
+import { attachAbove, type DeferringBinding } from '../element/selection/attachment.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
 import { warnOfSource, warnOfWriting } from '../element/state/key-mistakes.js'
 import {
-  type ContentHolder,
+  type ContentSource,
   Display,
-  homeOf,
   KeyNode,
+  owningKeyOf,
   parserFor,
   peekKey,
   type Sleeper,
@@ -64,7 +64,7 @@ const ORIGINALS = /* @__PURE__ */ Symbol()
 type Recorded = Element & { [ORIGINALS]?: Record<string, Original> }
 
 /** Keeps one aspect of one target in step with a source. */
-export class ValueBinding extends SourceBinding implements ContentHolder {
+export class ValueBinding extends SourceBinding implements ContentSource {
   declare _target: Recorded
   _aspect: Aspect
   /** What the binding last saw or left in the DOM. */
@@ -88,7 +88,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     this._startInFrame()
     if (DEVELOPMENT && aspect._kind === 'text') warnOfSource(host, source, true)
     if (!(this._source instanceof KeyNode)) return
-    const earlier = this._source._holder as ValueBinding | undefined
+    const earlier = this._source._contentSource as ValueBinding | undefined
     if (earlier?._target === target && earlier._aspect === aspect && earlier._name === name)
       this._shown = earlier._shown
     offerContent(this._source, this)
@@ -97,14 +97,14 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   /** One that its connection owns can be found from there. So it sleeps, with no link, until its key is written. */
   override _execute(): void {
     const key = this._source
-    const maySleep = key instanceof KeyNode && !(key._flags & Flag.Adopted) && key._value !== null
+    const maySleep = key instanceof KeyNode && !(key._flags & Flag.HoldsSignal) && key._value !== null
     if (maySleep && !this._nextSource && !this._owner?._owner) {
       const value = key._value
       this._sleepsBehind ??= key._lastReader
       key._flags |= Flag.Asleep
       // Most of a served page agrees with its keys, and that is plain to see.
       const isPlain = this._aspect._isPlain && !key._display && !(parserFor(key) as Formatting)?._format
-      if (!isPlain || this._look() !== (typeof value === 'number' ? `${value}` : value)) this._apply(value)
+      if (!isPlain || this._readLive() !== (typeof value === 'number' ? `${value}` : value)) this._apply(value)
     } else super._execute()
   }
 
@@ -129,13 +129,13 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
     delete this._target[ORIGINALS]?.[this._aspect._kind + this._name]
   }
 
-  _look(): unknown {
+  _readLive(): unknown {
     return (this._shown = this._aspect._read(this._target, this._name) ?? null)
   }
 
   _serverContent(): unknown {
     const original = this._original()
-    const live = original ? original._value : this._look()
+    const live = original ? original._value : this._readLive()
     return this._aspect._toContent ? this._aspect._toContent(live, this._name) : live
   }
 
@@ -148,16 +148,16 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   _apply(value: unknown): void {
     const source = this._source
     const key = source instanceof KeyNode ? source : undefined
-    const home = key && homeOf(key)
-    if (home?._display === Display.Reset) value = RESET
-    else if (home?._display && !this._original()) {
+    const owningKey = key && owningKeyOf(key)
+    if (owningKey?._display === Display.Reset) value = RESET
+    else if (owningKey?._display && !this._original()) {
       const seen = this._shown
       const content = this._serverContent()
       // The content has changed since the binding saw it, as streamed text does.
-      const isNews = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Writer.LateContent)
+      const hasChanged = seen !== undefined && seen !== this._shown && mayWrite(key as KeyNode, Writer.LateContent)
       if (
-        keepsContent(home, content, this._aspect._kind === 'text' ? this._target : undefined) ||
-        (isNews && (isTranslated(this) || this._offer(home)))
+        keepsContent(owningKey, content, this._aspect._kind === 'text' ? this._target : undefined) ||
+        (hasChanged && (isTranslated(this) || this._offer(owningKey)))
       )
         return
     }
@@ -181,7 +181,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
   /** A value as the parser of the binding's key writes it. If it `isReadBack`, the key starts from this place. */
   _spell(value: unknown, isReadBack: boolean, isText?: boolean): string {
     const key = this._source
-    const parser = key instanceof KeyNode && (parserFor(key) || parserFor(homeOf(key)))
+    const parser = key instanceof KeyNode && (parserFor(key) || parserFor(owningKeyOf(key)))
     if (DEVELOPMENT && parser && isReadBack) warnOfWriting(key, parser, String(value), value)
     return (
       (parser as Formatting | undefined)?._format?.(
@@ -194,14 +194,14 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
 
   _write(value: unknown): void {
     const { _target: target, _aspect: aspect, _name: name } = this
-    const live = this._look()
+    const live = this._readLive()
     if (isIdentical(live, value)) return
     if (DEVELOPMENT) trace(this._host, 'writes', `${aspect._kind} ${name}`.trim(), value, target)
     if (DEVELOPMENT) warnOfOverwrittenText(this, live, value)
     const original = this._original() ?? this._record(live)
     if (value === null) aspect._remove?.(target, name)
     else aspect._write(target, name, value, original._saved)
-    original._shown = this._shown = aspect._isInexact ? this._look() : value
+    original._shown = this._shown = aspect._isInexact ? this._readLive() : value
     if (DEVELOPMENT) watchForUndoing(this)
   }
 
@@ -212,7 +212,7 @@ export class ValueBinding extends SourceBinding implements ContentHolder {
       else this._aspect._restore?.(this._target, this._name, original._saved as {})
       this._forget()
     }
-    this._look()
+    this._readLive()
   }
 }
 
@@ -229,12 +229,12 @@ export function bindAspect<T, Saved, Target extends Element>(
   aspect: Aspect<T, Saved, Target>,
   name: string,
 ): AspectBinding {
-  const bind: AspectBinding & BareBinding = (host, target, index = 0, keeper?: Reader) => {
-    const owner = keeper ?? ownerFor(host)
+  const bind: AspectBinding & DeferringBinding = (host, target, index = 0, selectionOwner?: Reader) => {
+    const owner = selectionOwner ?? ownerFor(host)
     const node = owner && new (aspect._binding ?? ValueBinding)(owner, host, target, index, source, aspect, name)
-    return keeper && node
+    return selectionOwner && node
   }
   // The task of an async function is made for one target, and could not be bound to the next.
-  bind._isBare = typeof source !== 'function' || !isAsync(source as () => unknown)
+  bind._defersAttachment = typeof source !== 'function' || !isAsync(source as () => unknown)
   return bind
 }

@@ -33,7 +33,7 @@ const REMEDIES = {
   'positional-options': 'Pass an object, as in { value: 0 } or { equals }.',
   'index-as-key': 'Pass String(id) to remove by id, or list.keyAt(index) to remove by position.',
   'detached-method': 'Wrap the call, as in () => signal.get().',
-  'unheard-write': 'Call resync(root) after a morph that followSwaps() cannot hear.',
+  'unheard-write': 'Call resync(root) after a morph that followSwaps() cannot handle.',
   'unfollowed-swap': 'Call followSwaps() once, when the page starts.',
 }
 

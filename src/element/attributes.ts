@@ -10,7 +10,7 @@ import { attributesFor, toKebabCase } from './host/names.js'
 import { declaredKeysOf, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfHiddenAttribute } from './mistakes.js'
 import { Author, authorOf, mayWrite, Writer } from './state/authorship.js'
-import { Display, homeOf, isWritable, type KeyNode, peekKey, storeValue } from './state/key-node.js'
+import { Display, isWritable, type KeyNode, owningKeyOf, peekKey, storeValue } from './state/key-node.js'
 import { keyOf } from './state/keys.js'
 import { offerToParent, resetKey } from './state/server-content.js'
 
@@ -20,11 +20,11 @@ function applyAttribute(key: KeyNode, old: string | null, text: string | null, p
   const isNew = coreOf(host)._phase === Phase.New
   // A reflected attribute is not read back.
   if (key._flags & Flag.Reflecting) return
-  if (key._flags & Flag.Adopted) {
+  if (key._flags & Flag.HoldsSignal) {
     if (!isWritable(key)) return
-    if (isNew && homeOf(key) !== key && authorOf(key) === Author.Passed) {
+    if (isNew && owningKeyOf(key) !== key && authorOf(key) === Author.Passed) {
       const value = text && parser ? runParser(key, parser, text)._value : text
-      if (value) offerToParent(homeOf(key), value)
+      if (value) offerToParent(owningKeyOf(key), value)
       return
     }
   }

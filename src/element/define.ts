@@ -65,9 +65,9 @@ export function defineClass(statics: Statics, name: string, base: object): void 
   const subject = { localName: name }
   const wasDefining = isDefining
   try {
-    const holder = registry.get(name)
-    if (holder) {
-      if (holder !== statics) console.warn(`<${name}> is already defined`)
+    const known = registry.get(name)
+    if (known) {
+      if (known !== statics) console.warn(`<${name}> is already defined`)
       return
     }
     if (DEVELOPMENT) warnOfOtherCopy()

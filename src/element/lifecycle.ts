@@ -15,7 +15,7 @@ import { type Declaring, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfMistakes } from './mistakes.js'
 import { parseEarlyProperty } from './properties.js'
 import { notifyStructure, observeRoot, STRUCTURE, type Watchable } from './selection/observer.js'
-import { askAgain, consumeContext, provideContexts, sendContext } from './sharing/context.js'
+import { consumeContext, provideContexts, requestAgain, sendContext } from './sharing/context.js'
 import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 import { keyOf, startKey } from './state/keys.js'
@@ -57,7 +57,7 @@ function join(this: Declaring, isMove?: boolean): void {
   const root = this.root
   if (root && root !== this) notifyStructure(root)
   notifyStructure(this)
-  if (isMove) askAgain(this)
+  if (isMove) requestAgain(this)
   else {
     for (const context of consumed) consumeContext(this, context)
     if (provided.length) provideContexts(this, provided)

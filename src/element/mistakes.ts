@@ -7,7 +7,7 @@ import { asEnum, asInteger, asJSON, asNumber, asString } from '../parsers/built-
 import { asLocaleNumber } from '../parsers/locale-number.js'
 import { isFunction } from '../signals/common/validate.js'
 import { isPlainObject } from '../signals/composites/data.js'
-import { hearNeighbours, hearSnapshots } from '../swaps/libraries/index.js'
+import { listenToSnapshots, listenToSwaps } from '../swaps/libraries/index.js'
 import { CORE, coreOf, Phase, type WithCore } from './host/core.js'
 import { Touched } from './host/host-effect.js'
 import { toKebabCase } from './host/names.js'
@@ -17,7 +17,7 @@ import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 
 const THIS_COPY = {}
-let isHearingNeighbours = false
+let isListeningToSwaps = false
 
 /** Keys that `set` wrote before the first connection, and whether their attribute was on the element by then. */
 const earlyKeys = /* @__PURE__ */ new WeakMap<KeyNode, boolean>()
@@ -33,8 +33,8 @@ export function warnOfMistakes(host: Declaring): void {
     for (const [key, entry] of Object.entries(entries ?? {}))
       if (factories.includes(entry)) warn(host, 'uncalled-parser', `has a parser factory as the parser of "${key}"`)
   for (const [old, current] of Object.entries({ states: 'init', attributeMap: 'attributeMapping' }))
-    for (const holder of [host, statics] as unknown as Record<string, unknown>[])
-      if (isPlainObject(holder[old]) && !Object.hasOwn(holder, current))
+    for (const object of [host, statics] as unknown as Record<string, unknown>[])
+      if (isPlainObject(object[old]) && !Object.hasOwn(object, current))
         warn(host, 'old-spelling', `has a field \`${old}\`, and not \`${current}\``)
   for (const name of accessorsOf(statics, host))
     if (Object.hasOwn(host, name)) warn(host, 'hidden-accessor', `has a class field that hides the property "${name}"`)
@@ -42,26 +42,26 @@ export function warnOfMistakes(host: Declaring): void {
     for (let prototype = statics.prototype; prototype; prototype = Object.getPrototypeOf(prototype))
       if (isFunction(Object.getOwnPropertyDescriptor(prototype, name)?.value))
         warn(host, 'method-attribute', `observes "${name}", which is also the name of a method`)
-  if (isHearingNeighbours) return
-  isHearingNeighbours = true
+  if (isListeningToSwaps) return
+  isListeningToSwaps = true
   const ignore = () => {}
-  const hear = (node: Node, touch: Touched) => touch >= Touched.Swap && warnOfSwap(node, touch === Touched.Swap)
+  const handle = (node: Node, touch: Touched) => touch >= Touched.Swap && warnOfSwap(node, touch === Touched.Swap)
   const hearTree = (node: Node, touch: Touched) => touch === Touched.Morph && warnOfSwap(node, true)
-  hearNeighbours({ _before: ignore, _flush: ignore, _touch: hear, _touchTree: hearTree })
-  hearSnapshots(() => {
+  listenToSwaps({ _before: ignore, _flush: ignore, _touch: handle, _touchTree: hearTree })
+  listenToSnapshots(() => {
     warnOfSwap(document, true)
     return ignore
   })
 }
 
-function warnOfSwap(target: Node, looksInside: boolean): void {
+function warnOfSwap(target: Node, searchesInside: boolean): void {
   if (swapFollowers.size) return
   let host: Element | undefined
   const look = (node: Node) => {
     if ((node as WithCore)[CORE]?._connection) host ??= node as Element
   }
   for (let node: Node | null | undefined = target; node; node = outerNode(node)) look(node)
-  if (!host && looksInside) visitTree(target as Element, look)
+  if (!host && searchesInside) visitTree(target as Element, look)
   if (host) warn(host, 'unfollowed-swap', 'is touched by htmx or Turbo')
 }
 

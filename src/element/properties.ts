@@ -65,7 +65,7 @@ export function accessorsOf(statics: Statics & Sharing, subject: Subject): strin
 }
 
 /** Moves values that were assigned before the upgrade, and so hide the accessors, into them. */
-export function adoptProperties(host: HTMLElement, names: readonly string[]): void {
+export function upgradeProperties(host: HTMLElement, names: readonly string[]): void {
   const fields = host as unknown as Record<string, unknown>
   for (const name of names)
     if (Object.hasOwn(host, name)) {

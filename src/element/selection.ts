@@ -8,7 +8,7 @@ import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { ownerFor } from './host/core.js'
 import type { AnyName, HasKeys, HostBinding } from './host/types.js'
-import { Attachment, AttachmentToAll, type BareBinding, keeperOf } from './selection/attachment.js'
+import { Attachment, AttachmentToAll, type DeferringBinding, selectionOwnerOf } from './selection/attachment.js'
 import type {
   DetailOf,
   DirectOptions,
@@ -110,7 +110,7 @@ class UntypedSelection implements Query {
   /** The first match, if `owner` can stand for this selection. What is bound to it then needs no run to find it. */
   _directTarget(owner: EffectNode): Element | undefined {
     const scope = this._scope
-    if (!this._findsAll && !active._reader && owner === keeperOf(this._host, scope) && rootOf(this) === scope)
+    if (!this._findsAll && !active._reader && owner === selectionOwnerOf(this._host, scope) && rootOf(this) === scope)
       return runQuery(this, undefined, scope)
   }
 
@@ -118,12 +118,12 @@ class UntypedSelection implements Query {
     const { _host: host } = this
     const Kind = this._findsAll ? AttachmentToAll : Attachment
     for (let index = 0; index < bindings.length; index++) {
-      const binding = bindings[index] as BareBinding | undefined
+      const binding = bindings[index] as DeferringBinding | undefined
       const owner = ownerFor(host)
-      const target = owner && binding?._isBare && this._directTarget(owner)
+      const target = owner && binding?._defersAttachment && this._directTarget(owner)
       if (target)
         try {
-          const node = (binding as BareBinding)(host, target, 0, owner) as Attachment
+          const node = (binding as DeferringBinding)(host, target, 0, owner) as Attachment
           if ((node._selector = this._selector)) node._flags |= Flag.Selecting
         } catch (error) {
           report(host, error, target)

@@ -11,7 +11,7 @@ import type { Fields, KeyOf, NamesOf, StartValues, ValueOf, WrittenTo } from './
 import type { AnyName, AnyState, AttributeMapping, HasState, HostBinding, Key } from './host/types.js'
 import { attributeChanged, connect, disconnect, move } from './lifecycle.js'
 import { noteSet } from './mistakes.js'
-import { accessorsOf, adoptProperties } from './properties.js'
+import { accessorsOf, upgradeProperties } from './properties.js'
 import type { DetailOf } from './selection/event-types.js'
 import { notifyStructure } from './selection/observer.js'
 import { dispatch } from './selection/on.js'
@@ -103,7 +103,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
   constructor() {
     super()
     const accessors = accessorsOf(new.target as unknown as Statics, this)
-    if (accessors.length) adoptProperties(this, accessors)
+    if (accessors.length) upgradeProperties(this, accessors)
   }
 
   /** Where selections search before the light children. Default: the open shadow root, or the element. */

@@ -13,13 +13,13 @@ import { isSignal, Source } from '../signals/graph/nodes.js'
 import { write } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { ControlBinding } from './control.js'
-import { hearControl } from './control-events.js'
+import { listenToControl } from './control-events.js'
 import type { Control } from './controls/adapter.js'
 import { customAdapterFor, renderingOf } from './controls/custom.js'
+import { controlBeside, hiddenFallbackAdapter, isHiddenFallbackOf } from './controls/hidden-fallback.js'
 import { adapterFor } from './controls/kinds.js'
-import { controlBeside, isTwinOf, twinAdapter } from './controls/twin.js'
-import { hearFormEvents } from './form-events.js'
-import { enrol } from './membership.js'
+import { listenToFormEvents } from './form-events.js'
+import { keepInField } from './membership.js'
 import { watchControl } from './queues.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
@@ -27,26 +27,27 @@ export type Bindable = { value?: unknown; checked?: boolean }
 
 function bindControl(host: HTMLElement, control: Control, source: unknown, adapter = adapterFor(control)): void {
   const member = new ControlBinding(activeOwner() as EffectNode, host, control, source, adapter)
-  hearControl(member)
-  hearFormEvents(control)
+  listenToControl(member)
+  listenToFormEvents(control)
   watchFocus()
   if (adapter._watch) watchControl(control, adapter._watch)
-  enrol(member)
+  keepInField(member)
 }
 
-/** `first('[name=agree]')` finds the twin and means its control, wherever that stands. `all` finds both. */
+/** `first('[name=agree]')` finds the hidden fallback and means its control, wherever that stands. `all` finds both. */
 function bindHidden(host: HTMLElement, hidden: Control, source: unknown, owner: EffectNode): void {
   const selector = owner instanceof Attachment ? owner._selector : undefined
   const meant = new MemoNode<Control>(() => {
     const matches: Element[] = []
     if (selector) runQuery({ _host: host, _scope: (owner as Attachment)._scope, _selector: selector }, matches)
-    return matches.find((other) => isTwinOf(hidden, other)) ?? controlBeside(hidden) ?? hidden
+    return matches.find((other) => isHiddenFallbackOf(hidden, other)) ?? controlBeside(hidden) ?? hidden
   })
-  let isTwin = false
+  let isFallback = false
   const bind = () => {
     const control = meant.get()
-    isTwin ||= control !== hidden
-    if (isTwin && (control === hidden || !selector)) untrack(() => bindControl(host, hidden, source, twinAdapter))
+    isFallback ||= control !== hidden
+    if (isFallback && (control === hidden || !selector))
+      untrack(() => bindControl(host, hidden, source, hiddenFallbackAdapter))
     else untrack(() => bindControl(host, control, source))
   }
   startEffect(host, bind, hidden)

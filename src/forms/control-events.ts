@@ -1,4 +1,4 @@
-// The events by which a control tells of a change.
+// The events that a control sends when it changes.
 
 import { overrideMember } from '../element/host/plan.js'
 import { setCatchUp } from '../element/state/keys.js'
@@ -6,16 +6,16 @@ import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
-import { bindingsOf, Cause, lookLater } from './queues.js'
+import { bindingsOf, Cause, reconcileLater } from './queues.js'
 
 /** jQuery's `trigger` fires no event, but calls the method of that name. */
-function hearTriggers(control: Control): void {
-  const hear = () => {
-    for (const member of bindingsOf(control)) hearChange(member, Cause.Event)
+function listenToJQuery(control: Control): void {
+  const handle = () => {
+    for (const member of bindingsOf(control)) handleChange(member, Cause.Event)
   }
   const names = ['input', 'change'].filter((name) => !(name in control))
   if (!names.length) return
-  for (const name of names) overrideMember(control, name, hear)
+  for (const name of names) overrideMember(control, name, handle)
   // In `onchange="change()"`, the name must still mean the page's function.
   const hidden = (control as unknown as Record<symbol, object>)[Symbol.unscopables]
   overrideMember(control, Symbol.unscopables, { ...hidden, ...Object.fromEntries(names.map((name) => [name, true])) })
@@ -27,12 +27,13 @@ const BURST_LENGTH = 32
 let burst = 0
 const postponed = /* @__PURE__ */ new Set<ControlBinding>()
 
-function hearPostponed(): void {
+function handlePostponed(): void {
   const members = [...postponed]
   postponed.clear()
   setCatchUp(undefined)
   asOneChange(() => {
-    for (const member of members) if (!(member._flags & Flag.Disposed) && member._hasMoved()) member._ask(Cause.Event)
+    for (const member of members)
+      if (!(member._flags & Flag.Disposed) && member._hasMoved()) member._requestReconcile(Cause.Event)
   })
 }
 
@@ -41,34 +42,34 @@ function isInBurst(member: ControlBinding): boolean {
   if (!burst++)
     queueMicrotask(() => {
       burst = 0
-      hearPostponed()
+      handlePostponed()
     })
   return burst > BURST_LENGTH
 }
 
-function hearChange(member: ControlBinding, cause: Cause): void {
+function handleChange(member: ControlBinding, cause: Cause): void {
   if (member._isWriting) return
-  lookLater(member, Cause.PastEvent)
+  reconcileLater(member, Cause.PastEvent)
   if (isInBurst(member)) {
     postponed.add(member)
-    setCatchUp(hearPostponed)
-  } else if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._ask(cause))
+    setCatchUp(handlePostponed)
+  } else if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._requestReconcile(cause))
 }
 
 /** Listens to a control, until its binding ends. */
-export function hearControl(member: ControlBinding): void {
+export function listenToControl(member: ControlBinding): void {
   const { _target: control, _adapter: adapter } = member
   const types = ['input', 'change']
   if (adapter._isTyped) types.push('compositionstart', 'compositionend')
   if (member._isGrouped()) types.push('click')
   // Libraries of elements put their prefix before these names, as in `sl-change`.
   if (adapter._isCustom) types.push(...types.slice(0, 2).map((type) => control.localName.replace(/-.*/, `-${type}`)))
-  const hear = (event: Event) => {
+  const handle = (event: Event) => {
     const { type } = event
     if (type.startsWith('composition')) member._isComposing = type === 'compositionstart'
     if (type === 'click') member._field._click = event
     else
-      hearChange(
+      handleChange(
         member,
         type === 'compositionend' || (type === 'input' && adapter._isTyped) ? Cause.Typing : Cause.Event,
       )
@@ -76,12 +77,12 @@ export function hearControl(member: ControlBinding): void {
   const listen = (method: 'addEventListener' | 'removeEventListener') => {
     for (const type of types) {
       // While capturing, so that the author's own listeners see the new state.
-      control[method](type, hear, true)
+      control[method](type, handle, true)
       // A custom element may update its value from an inner event, after that.
-      if (adapter._isCustom) control[method](type, hear)
+      if (adapter._isCustom) control[method](type, handle)
     }
   }
   listen('addEventListener')
   member._cleanup = () => listen('removeEventListener')
-  hearTriggers(control)
+  listenToJQuery(control)
 }

@@ -11,13 +11,13 @@ import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../signals/graph/values.js'
 import type { Adapter, Control, Wanted } from './controls/adapter.js'
+import { hiddenFallbackAdapter } from './controls/hidden-fallback.js'
 import { radioAdapter } from './controls/radio.js'
-import { twinAdapter } from './controls/twin.js'
 import type { Field } from './field.js'
-import type { Candidate } from './first-value.js'
-import { News } from './first-value.js'
 import { bindingsOf, Cause, controlBindings } from './queues.js'
-import { noteChecked } from './rivals.js'
+import { noteChecked } from './radio-groups.js'
+import type { Candidate } from './winner.js'
+import { Change } from './winner.js'
 
 const isSameState = (first: unknown, second: unknown): boolean =>
   Array.isArray(first) && Array.isArray(second) ? sameItems(first, second) : isIdentical(first, second)
@@ -33,7 +33,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
   _key: KeyNode | undefined
   _adapter: Adapter
   _parser: Parser<unknown> | undefined = undefined
-  _news = News.None
+  _change = Change.None
   _cause = Cause.None
   /** What the server sent, and for a box the value that it stood for, when that was last looked at. */
   _default: unknown
@@ -50,9 +50,9 @@ export class ControlBinding extends SourceBinding implements Candidate {
   /** What the select that this one replaces had agreed on. */
   _replaced: [value: unknown, state: unknown] | undefined = undefined
   /** Set while the control does not spell the value out, as an empty one does not. */
-  _isLoose = false
+  _isPlaceholder = false
   /** Set if the control is to be written, whatever was agreed. */
-  _isDue = false
+  _needsWrite = false
   /** Set while the binding writes or the user composes. Neither may be disturbed by the other. */
   _isWriting = false
   _isComposing = false
@@ -72,7 +72,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
     this._agreedValue = earlier?._agreedValue
     this._agreedState = earlier ? earlier._agreedState : this._default
     this._hasSameOptions = earlier?._hasSameOptions
-    this._isLoose = !!earlier?._isLoose
+    this._isPlaceholder = !!earlier?._isPlaceholder
     // A difference from the server's state is the user's work, before the script ran.
     this._cause = earlier ? Cause.Structure : this._isUncheckedRadio() ? Cause.None : Cause.Event
     controlBindings.set(control, [...bindingsOf(control), this])
@@ -95,10 +95,10 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   _boxValue(): string | false {
-    return this._isGrouped() && this._adapter !== twinAdapter && this._target.value
+    return this._isGrouped() && this._adapter !== hiddenFallbackAdapter && this._target.value
   }
 
-  /** A radio button is unchecked by its rivals, so that says nothing of itself. */
+  /** A radio button is unchecked by the others of its group, so that says nothing of itself. */
   _isUncheckedRadio(): boolean {
     return this._adapter === radioAdapter && !this._state()
   }
@@ -120,21 +120,21 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   /** Asks the field to reconcile. */
-  _ask(cause: Cause): void {
+  _requestReconcile(cause: Cause): void {
     if (this._flags & Flag.Disposed) return
     if (cause > this._cause) this._cause = cause
     this._field._schedule()
   }
 
-  /** Finds out what has happened since the last agreement. A silent change is news only if it `counts`. */
-  _look(key: KeyNode, counts: boolean): void {
+  /** Finds out what has happened since the last agreement. A silent change is change only if it `counts`. */
+  _detectChange(key: KeyNode, counts: boolean): void {
     const { _adapter: adapter, _cause: cause } = this
     const hasMoved = this._hasMoved()
     this._cause = Cause.None
     // Since a past event, new options may have moved a select.
     const isHeard = cause === Cause.Event || (cause === Cause.PastEvent && !adapter._offers)
-    if (cause === Cause.Typing || (isHeard && hasMoved)) this._news = News.Entered
-    if (this._news === News.Entered || !(hasMoved || cause)) return
+    if (cause === Cause.Typing || (isHeard && hasMoved)) this._change = Change.Entered
+    if (this._change === Change.Entered || !(hasMoved || cause)) return
 
     const known = this._default
     if (!adapter._readDefault && hasMoved && cause >= Cause.Swap) this._default = this._state()
@@ -146,39 +146,40 @@ export class ControlBinding extends SourceBinding implements Candidate {
     if (isOtherBox) {
       this._formerChoice = this._choice as string
       this._choice = choice
-      this._isDue = true
+      this._needsWrite = true
     }
-    if (this._news) return
+    if (this._change) return
 
     if (cause >= Cause.Swap) {
       // A morph leaves the text of a field or puts the server's back. It can make anything of other controls.
       const isForeign = hasMoved && !isDefault && (adapter._isTyped || cause === Cause.Swap) && !isNew
       const isAnswer = cause === Cause.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, this._freshWriter())
-      if (isOtherBox && typeof this._agreedValue === 'boolean') this._news = News.Reset
-      else if (isForeign && !isAnswer) this._news = News.Entered
-      else if (hasMoved || isNew || isOtherBox || isAnswer) this._news = News.Fresh
-    } else if (isOtherBox) this._news = News.Made
+      if (isOtherBox && typeof this._agreedValue === 'boolean') this._change = Change.Reset
+      else if (isForeign && !isAnswer) this._change = Change.Entered
+      else if (hasMoved || isNew || isOtherBox || isAnswer) this._change = Change.Fresh
+    } else if (isOtherBox) this._change = Change.Made
     else if (!hasMoved)
-      this._isDue ||= cause === Cause.Structure && !!adapter._offers && typeof this._agreedState !== 'string'
+      this._needsWrite ||= cause === Cause.Structure && !!adapter._offers && typeof this._agreedState !== 'string'
     else this._lookAtSilentMove(key, counts, isDefault, cause)
   }
 
   /** A move back to the server's state may be a morph that is yet to be announced, so it is nobody's choice. */
   _lookAtSilentMove(key: KeyNode, counts: boolean, isDefault: boolean, cause: Cause): void {
     const adapter = this._adapter
-    if (isDefault && mayWrite(key, Writer.LateContent)) this._news = News.Fresh
-    else if (adapter._offers ? !(this._hasSameOptions?.() ?? !isDefault) : cause && adapter._watch) this._isDue = true
+    if (isDefault && mayWrite(key, Writer.LateContent)) this._change = Change.Fresh
+    else if (adapter._offers ? !(this._hasSameOptions?.() ?? !isDefault) : cause && adapter._watch)
+      this._needsWrite = true
     else if (!counts || !isWritable(key) || !adapter._readDefault || this._isUncheckedRadio()) return
-    else if (adapter._offers ? cause : !isDefault) this._news = News.Entered
+    else if (adapter._offers ? cause : !isDefault) this._change = Change.Entered
   }
 
   /** Takes the control, as it stands, to show `value`. */
-  _agree(value: unknown, isLoose = false): void {
+  _agree(value: unknown, isPlaceholder = false): void {
     this._agreedValue = value
     this._agreedState = this._state()
     this._hasSameOptions = this._adapter._rememberOptions?.(this._target)
-    this._isLoose = isLoose
-    this._isDue = false
+    this._isPlaceholder = isPlaceholder
+    this._needsWrite = false
     if (this._adapter === radioAdapter && this._agreedState) noteChecked(this)
   }
 
@@ -225,7 +226,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   override _resync(touch: Touched): void {
-    this._ask(CAUSES[touch])
+    this._requestReconcile(CAUSES[touch])
   }
 
   /** The field follows the source for all its controls. */

@@ -12,7 +12,7 @@ import type { Control, Wanted } from './controls/adapter.js'
 import { checkboxAdapter } from './controls/checkbox.js'
 import { Conversion, WantedValue } from './controls/conversion.js'
 import { radioAdapter } from './controls/radio.js'
-import { News } from './first-value.js'
+import { Change } from './winner.js'
 
 /** What is known of a key's type beyond its present value. It outlasts the controls. */
 const hints = /* @__PURE__ */ new WeakMap<KeyNode, { _item?: unknown; _isBoolean?: boolean }>()
@@ -95,7 +95,7 @@ export class FieldValues {
     const box = newcomers.find((member) => member._adapter === checkboxAdapter)
     if (!box || typeof this._given !== 'boolean' || this._given !== peekKey(this._key)) return
     if (!Array.isArray(this._read(box, false)._value)) return
-    box._news = News.Entered
+    box._change = Change.Entered
     return box
   }
 

@@ -1,19 +1,20 @@
-// What the browser does to controls without an event of theirs: a reset, a submit, a restore from history, a lost rivalry.
+// What the browser does to controls without an event of theirs: a reset, a submit, a restore from history, and
+// unchecking a radio button.
 
 import { controlsOf, visitTree } from '../dom/nodes.js'
 import type { WithCore } from '../element/host/core.js'
 import { CORE } from '../element/host/core.js'
 import { handBack } from '../element/state/authorship.js'
-import { homeOf, isWritable, peekKey } from '../element/state/key-node.js'
+import { isWritable, owningKeyOf, peekKey } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { asOneChange } from '../signals/graph/change.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { refreshWidget } from './controls/widgets.js'
-import { News } from './first-value.js'
-import { bindingsOf, Cause, lookLater } from './queues.js'
-import { noticeLoser } from './rivals.js'
+import { bindingsOf, Cause, reconcileLater } from './queues.js'
+import { noticeLoser } from './radio-groups.js'
+import { Change } from './winner.js'
 
 function inNextFrame(job: () => void): void {
   jobs.set(job, job)
@@ -32,7 +33,7 @@ function membersOf(form: HTMLFormElement): ControlBinding[] {
   return [...members]
 }
 
-function hearReset(event: Event): void {
+function handleReset(event: Event): void {
   if (!(event.target instanceof HTMLFormElement)) return
   const members = membersOf(event.target)
   const writes = new Map(members.map(({ _field: field }) => [field, field._writes]))
@@ -46,10 +47,10 @@ function hearReset(event: Event): void {
         // A write to the key since the event began is the later word.
         if ((isOver || !waiting.has(field)) && writes.get(field) === field._writes && isWritable(field._source)) {
           if (member._adapter._isCustom) member._default = member._state()
-          member._news = News.Reset
-          member._ask(Cause.None)
+          member._change = Change.Reset
+          member._requestReconcile(Cause.None)
         }
-        if (isOver) lookLater(member, Cause.Swap)
+        if (isOver) reconcileLater(member, Cause.Swap)
         if (isOver && member._adapter._offers) refreshWidget(member._target)
       }
       for (const field of writes.keys()) if (!waiting.has(field)) writes.delete(field)
@@ -57,29 +58,29 @@ function hearReset(event: Event): void {
   // The event comes before the reset. The last listener knows that nobody has cancelled it.
   const root = event.currentTarget as Document
   const outermost = root.defaultView ?? root
-  const hearLast = (heard: Event) => heard === event && follow(false)
-  outermost.addEventListener('reset', hearLast)
+  const lastListener = (heard: Event) => heard === event && follow(false)
+  outermost.addEventListener('reset', lastListener)
   inNextFrame(() => {
-    outermost.removeEventListener('reset', hearLast)
+    outermost.removeEventListener('reset', lastListener)
     follow(true)
   })
 }
 
 /** The server has the form's values now, so its answer may replace them. */
-function hearSubmit({ target: form }: Event): void {
+function handleSubmit({ target: form }: Event): void {
   if (!(form instanceof HTMLFormElement)) return
   const members = membersOf(form)
   // First, so that what a script has left there is not taken for later typing.
   asOneChange(() => {
-    for (const member of members) member._ask(Cause.Event)
+    for (const member of members) member._requestReconcile(Cause.Event)
   })
   const keys = members.map((member) => member._field._source)
   for (const control of controlsOf(form) as HTMLElement[])
-    if ((control as WithCore)[CORE] && 'formResetCallback' in control) keys.push(homeOf(keyOf(control, 'value')))
+    if ((control as WithCore)[CORE] && 'formResetCallback' in control) keys.push(owningKeyOf(keyOf(control, 'value')))
   for (const key of new Set(keys)) if (isWritable(key)) handBack(key, peekKey(key))
 }
 
-function hearRival(event: Event): void {
+function handleRadioChange(event: Event): void {
   const control = event.target as Control
   if (control.type === 'radio') asOneChange(() => noticeLoser(control, true))
 }
@@ -88,18 +89,18 @@ function hearRival(event: Event): void {
 function takeRestored(): void {
   asOneChange(() =>
     visitTree(document, (node) => {
-      for (const member of bindingsOf(node)) member._ask(Cause.Event)
+      for (const member of bindingsOf(node)) member._requestReconcile(Cause.Event)
     }),
   )
 }
 
-const hearPageShow = () => inNextFrame(takeRestored)
+const handlePageShow = () => inNextFrame(takeRestored)
 
 /** Listens for what the browser does to `control`. One listener serves a whole document or shadow root. */
-export function hearFormEvents(control: Element): void {
+export function listenToFormEvents(control: Element): void {
   const root = control.getRootNode()
-  root.addEventListener('reset', hearReset, true)
-  root.addEventListener('submit', hearSubmit, true)
-  root.addEventListener('change', hearRival, true)
-  window.addEventListener('pageshow', hearPageShow)
+  root.addEventListener('reset', handleReset, true)
+  root.addEventListener('submit', handleSubmit, true)
+  root.addEventListener('change', handleRadioChange, true)
+  window.addEventListener('pageshow', handlePageShow)
 }

@@ -4,7 +4,7 @@ import { HostEffect } from '../element/host/host-effect.js'
 import { parserOf } from '../element/host/plan.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
 import type { Yielding } from '../element/state/key-node.js'
-import { Display, homeOf, KeyNode, keyBehind, peekKey, replaceKey, signalOf } from '../element/state/key-node.js'
+import { Display, KeyNode, keyBehind, owningKeyOf, peekKey, replaceKey, signalOf } from '../element/state/key-node.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
 import { hasArrived, isFresh } from '../element/state/server-content.js'
 import { cached } from '../signals/common/cached.js'
@@ -18,9 +18,9 @@ import type { ControlBinding } from './control.js'
 import { renderingOf } from './controls/custom.js'
 import { hiddenAdapter } from './controls/text.js'
 import { Field } from './field.js'
-import { News } from './first-value.js'
-import { Cause, lookLater, scheduleUrgently } from './queues.js'
-import { forgetChecked } from './rivals.js'
+import { Cause, reconcileLater, scheduleUrgently } from './queues.js'
+import { forgetChecked } from './radio-groups.js'
+import { Change } from './winner.js'
 
 /** A field of more controls than this waits for the frame when they come or go one by one, which keeps that linear. */
 const SMALL_FIELD = 32
@@ -38,9 +38,9 @@ function keyFor(source: unknown): KeyNode {
   let signal = source as Signal<unknown>
   if (source instanceof KeyNode) {
     signalOf(source)
-    const home = homeOf(source)
-    if (authorOf(home) !== Author.Passed) return home
-    signal = home._value as Signal<unknown>
+    const owningKey = owningKeyOf(source)
+    if (authorOf(owningKey) !== Author.Passed) return owningKey
+    signal = owningKey._value as Signal<unknown>
   }
   return (
     keyBehind(signal) ??
@@ -53,26 +53,31 @@ function keyFor(source: unknown): KeyNode {
   )
 }
 
-function askSoon(field: Field): void {
+function reconcileSoon(field: Field): void {
   const [any] = field._controls
-  if (any && field._controls.size > SMALL_FIELD) lookLater(any, Cause.None)
+  if (any && field._controls.size > SMALL_FIELD) reconcileLater(any, Cause.None)
   else field._schedule()
 }
 
-/** What a control has to tell the key that it joins. */
-function newsOf(member: ControlBinding, key: KeyNode, host: HTMLElement, formerKey: KeyNode | undefined): News {
+/** What a control is to the key that it joins. */
+function changeOnJoining(
+  member: ControlBinding,
+  key: KeyNode,
+  host: HTMLElement,
+  formerKey: KeyNode | undefined,
+): Change {
   const control = member._target
-  if (formerKey === key) return key._display === Display.Reset ? News.Served : News.None
-  if (originOf(control, host) === CameFrom.Library) return News.Made
-  if ((formerKey ? hasArrived : isFresh)(key, host, control)) return News.Fresh
-  if (!formerKey) return News.Served
+  if (formerKey === key) return key._display === Display.Reset ? Change.Served : Change.None
+  if (originOf(control, host) === CameFrom.Library) return Change.Made
+  if ((formerKey ? hasArrived : isFresh)(key, host, control)) return Change.Fresh
+  if (!formerKey) return Change.Served
   // A parent has passed its key: again after a move, or for the first time and perhaps after the user typed.
   const isAgreed = sameData(member._agreedValue, peekKey(key))
   if (isAgreed && !mayWrite(key, Writer.Content)) {
     member._agreedValue = peekKey(key)
-    return News.None
+    return Change.None
   }
-  return !isAgreed && member._hasLeftDefault() && mayWrite(key, Writer.LateContent) ? News.Entered : News.Served
+  return !isAgreed && member._hasLeftDefault() && mayWrite(key, Writer.LateContent) ? Change.Entered : Change.Served
 }
 
 function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefined): void {
@@ -83,22 +88,22 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   if (!field || field._flags & Flag.Disposed) fields.set(key, (field = new Field(key, member)))
   member._field = field
   member._parser = parserOf(own._host, own._name) ?? parserOf(key._host, key._name)
-  if (own !== key && (!own._holder || own._holder._isControl)) own._holder = field
+  if (own !== key && (!own._contentSource || own._contentSource._isControl)) own._contentSource = field
 
-  member._news = newsOf(member, key, host, formerKey)
-  if (member._news === News.Fresh && control.type === 'select-one') member._replaced = lastChoices.get(key)
+  member._change = changeOnJoining(member, key, host, formerKey)
+  if (member._change === Change.Fresh && control.type === 'select-one') member._replaced = lastChoices.get(key)
   // A box that a binding has made may yet get its value, and a custom control its first rendering.
-  if (member._news === News.Made) lookLater(member, Cause.Structure)
+  if (member._change === Change.Made) reconcileLater(member, Cause.Structure)
   if (adapter._isCustom && !formerKey) {
-    const look = () => lookLater(member, Cause.Swap)
+    const look = () => reconcileLater(member, Cause.Swap)
     look()
     renderingOf(control)?.then(look)
   }
 
   field._controls.add(member)
   asOneChange(() => {
-    askSoon(field)
-    // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their twin.
+    reconcileSoon(field)
+    // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their fallback.
     if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && adapter !== hiddenAdapter) field._settle(false)
   })
 }
@@ -112,10 +117,10 @@ function leave(member: ControlBinding): void {
   // A shared signal must not keep a removed element alive.
   if (!field._controls.size && key._host === document.documentElement) {
     fields.delete(key)
-    key._holder = undefined
+    key._contentSource = undefined
   }
   forgetChecked(member)
-  askSoon(field)
+  reconcileSoon(field)
 }
 
 /** Moves a control to another field as soon as a parent passes its key, or stops to. */
@@ -149,7 +154,7 @@ class Membership extends HostEffect {
 }
 
 /** Keeps a control in the field of its key, until its binding ends. */
-export function enrol(member: ControlBinding): void {
+export function keepInField(member: ControlBinding): void {
   const membership = new Membership(member)
   new EffectNode(member)._cleanup = () => membership._dispose()
   asOneChange(() => membership._start())

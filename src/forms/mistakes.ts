@@ -6,7 +6,7 @@ import { Author, authorOf, isBlank } from '../element/state/authorship.js'
 import { KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
 import type { ControlBinding } from './control.js'
-import { News } from './first-value.js'
+import { Change } from './winner.js'
 
 const nameFor = ({ _source: source }: ControlBinding) => (source instanceof KeyNode ? nameOf(source._name) : 'a state')
 
@@ -34,7 +34,7 @@ export function warnOfOverwriting(member: ControlBinding): void {
   const isChosen = adapter._offers
     ? control.querySelector('[selected]')
     : control.type !== 'range' || control.hasAttribute('value')
-  if (authorOf(field._source) !== Author.Init || member._news === News.Made || adapter._isCustom) return
+  if (authorOf(field._source) !== Author.Init || member._change === Change.Made || adapter._isCustom) return
   const state = () => adapter._stateFor(control, field._values._wanted(field._wanted)(member))
   if (member._isFilled() && isChosen && !sameData(state(), member._state()))
     warn(member._host, 'overwritten-control', `overwrites a filled control with the init value of ${nameFor(member)}`)

@@ -1,5 +1,5 @@
 // When fields reconcile. Anybody may read a form at any time, so a value is written at once, even inside a
-// batch. What depends on other bindings and listeners, such as the options of a select, is looked at again after them.
+// batch. What depends on other bindings and listeners, such as the options of a select, is checked again after them.
 
 import { afterRounds, requestFlush } from '../scheduler/frame.js'
 import type { Queued } from '../signals/graph/batch.js'
@@ -8,7 +8,7 @@ import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { ControlBinding } from './control.js'
 
-/** Why a control is looked at. A later one tells more. */
+/** Why a control is checked. A later one outranks an earlier one. */
 export const enum Cause {
   None,
   /** Its options or its limits have changed. */
@@ -58,7 +58,7 @@ function noteChanges(records: MutationRecord[]): void {
   for (const { target } of records) {
     let node: Node | null = target
     while (node && !controlBindings.has(node)) node = node.parentNode
-    if (node) for (const binding of bindingsOf(node)) lookLater(binding, Cause.Structure)
+    if (node) for (const binding of bindingsOf(node)) reconcileLater(binding, Cause.Structure)
   }
 }
 
@@ -69,20 +69,20 @@ function runLate(): boolean {
   asOneChange(() => {
     for (const [binding, cause] of due) {
       binding._field._isLate = true
-      binding._ask(cause)
+      binding._requestReconcile(cause)
     }
   })
   return due.length > 0
 }
 
-/** Has a control looked at again, once the frame's other bindings are written. */
-export function lookLater(binding: ControlBinding, cause: Cause): void {
+/** Has a control checked again, once the frame's other bindings are written. */
+export function reconcileLater(binding: ControlBinding, cause: Cause): void {
   late.set(binding, Math.max(cause, late.get(binding) ?? cause))
   afterRounds.add(runLate)
   requestFlush()
 }
 
-/** Has `control` looked at again after such changes. */
+/** Has `control` checked again after such changes. */
 export function watchControl(control: Element, changes: MutationObserverInit): void {
   observer ??= new MutationObserver(noteChanges)
   observer.observe(control, changes)

@@ -4,7 +4,7 @@ import { HostEffect, Touched } from '../element/host/host-effect.js'
 import { asOwnWrite } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import { activeOwner, runTracked } from '../signals/graph/graph.js'
-import { hearSnapshots } from '../swaps/libraries/index.js'
+import { listenToSnapshots } from '../swaps/libraries/index.js'
 import { ChildPart } from './child-part.js'
 import { askForTemplates } from './html.js'
 import { SpentTemplate } from './library-piece.js'
@@ -16,7 +16,7 @@ export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
 /** The part that holds each element's children. It outlasts a connection. */
 const rootParts = /* @__PURE__ */ new WeakMap<Element, ChildPart>()
 
-let isHearingSnapshots = false
+let isListeningToSnapshots = false
 
 function prepareSnapshot(): () => void {
   const added: Element[] = []
@@ -39,8 +39,8 @@ export class RenderBinding extends HostEffect {
       askForTemplates()
       return host.render()
     })
-    if (!isHearingSnapshots) hearSnapshots(prepareSnapshot)
-    isHearingSnapshots = true
+    if (!isListeningToSnapshots) listenToSnapshots(prepareSnapshot)
+    isListeningToSnapshots = true
   }
 
   override _execute(): void {

@@ -7,7 +7,7 @@ import { Source } from '../signals/graph/nodes.js'
 
 const changes = /* @__PURE__ */ new WeakMap<Node, Source>()
 
-function hearChildren(records: MutationRecord[]): void {
+function notifyChildren(records: MutationRecord[]): void {
   for (const { target } of records) {
     const change = changes.get(target)
     if (change) notify(change)
@@ -17,7 +17,7 @@ function hearChildren(records: MutationRecord[]): void {
 /** Makes the active reader depend on the child elements of `container`. */
 export function trackChildren(container: Element): void {
   observeRoot(container)
-  structureListeners.add(hearChildren)
+  structureListeners.add(notifyChildren)
   track(cached(changes, container, () => new Source()))
 }
 

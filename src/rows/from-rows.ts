@@ -5,7 +5,7 @@ import { Touched } from '../element/host/host-effect.js'
 import { producer } from '../element/host/producer.js'
 import type { Producer } from '../element/host/types.js'
 import { LiveSelection } from '../element/selection.js'
-import type { ContentHolder } from '../element/state/key-node.js'
+import type { ContentSource } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
 import { setAside } from '../element/state/origin.js'
 import type { Signal } from '../signals/common/types.js'
@@ -30,7 +30,7 @@ export interface RowsOptions<T, Target extends Element = HTMLElement> {
 }
 
 /** The array. It has no value until the rows are read, so that `repeat` leaves them alone if that fails. */
-class RowItems<T> extends StateNode<T[] | undefined> implements ContentHolder {
+class RowItems<T> extends StateNode<T[] | undefined> implements ContentSource {
   _host: HTMLElement
   _target: Element | undefined = undefined
   _config: RowsOptions<T, Element>
@@ -120,7 +120,7 @@ export function fromRows<T, Target extends Element = HTMLElement>(
       if (effect) effect._resync = (touch) => touch >= Touched.Resync && items._follow(container, true)
     }
     onEachConnection(host, () => {
-      keyOf(host, name)._holder = items
+      keyOf(host, name)._contentSource = items
       new LiveSelection(host, host, `${selector}`).sync(follow)
       // With no container there are no rows, and one may come with a swap.
       if (!items._value && !new LiveSelection(host, host, `${selector}`).targets.length) items.set([])

@@ -29,5 +29,5 @@ export function warnOfChangedItems(host: HTMLElement, items: ArrayItems, values:
   const now = new Map(values.filter(isContainer).map((value) => [value as unknown, outlineOf(value)]))
   outlines.set(items, now)
   if ([...now].some(([value, outline]) => !sameItems(outline, before?.get(value) ?? outline)))
-    warn(host, 'changed-item', 'repeats an item that was changed in place, so its row does not hear of that')
+    warn(host, 'changed-item', 'repeats an item that was changed in place, so its row does not handle of that')
 }

@@ -4,8 +4,8 @@ import { removeNode } from '../dom/nodes.js'
 import { HostEffect, Touched } from '../element/host/host-effect.js'
 import { RESET, UNSET } from '../element/host/types.js'
 import { watchFocus } from '../element/selection/focus-memory.js'
-import { Change, flushStructure } from '../element/selection/observer.js'
-import { Display, homeOf, KeyNode } from '../element/state/key-node.js'
+import { ChangedBy, flushStructure } from '../element/selection/observer.js'
+import { Display, KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { originOf, recordOrigin, setAside } from '../element/state/origin.js'
 import { requireFunction } from '../signals/common/validate.js'
 import { CollectionNode } from '../signals/composites/collection.js'
@@ -68,7 +68,7 @@ export class RepeatBinding extends SourceBinding {
   }
 
   _apply(value: unknown): void {
-    const isReset = this._source instanceof KeyNode && homeOf(this._source)._display === Display.Reset
+    const isReset = this._source instanceof KeyNode && owningKeyOf(this._source)._display === Display.Reset
     if (value instanceof CollectionNode) {
       this._list = value
       this._show(value._keyed._ordered())
@@ -89,9 +89,11 @@ export class RepeatBinding extends SourceBinding {
     const container = this._target
     const served = servedRowsOf(container)
     // A binding that ran earlier in this round may have changed the container.
-    flushStructure(Change.Binding, true)
+    flushStructure(ChangedBy.Binding, true)
     const dropped =
-      this._isDisturbed || childrenVersionOf(this._target) !== this._knownVersion ? this._adopt(served) : undefined
+      this._isDisturbed || childrenVersionOf(this._target) !== this._knownVersion
+        ? this._readChildren(served)
+        : undefined
     const entries = items ?? [...served._rows.keys()].map((key) => ({ _key: key, _value: undefined }))
     const old = this._order
     const leaving = this._runs && !this._isMorphed ? this._leaving : undefined
@@ -137,7 +139,7 @@ export class RepeatBinding extends SourceBinding {
   /** Unless an element has reacted by changing the container's `count`, there is nothing new in it to look for. */
   _finishChange(count: number): void {
     this._isOwnChange = this._target.childElementCount === count
-    flushStructure(Change.Binding, true)
+    flushStructure(ChangedBy.Binding, true)
     if (this._isOwnChange) this._knownVersion = childrenVersionOf(this._target)
     this._isOwnChange = false
   }
@@ -179,7 +181,7 @@ export class RepeatBinding extends SourceBinding {
   }
 
   /** Takes the keyed children as they stand. Returns the rows from the template that a morph has taken out. */
-  _adopt(served: ServedRows): Map<string, Element> {
+  _readChildren(served: ServedRows): Map<string, Element> {
     requireKeys(this._host, this._target, this._options.template)
     const elements = rowsIn(this._target)
     const [rows, dropped] = [this._rows, new Map<string, Element>()]

@@ -41,7 +41,7 @@ type ItemOf<Items> = NonNullable<Items> extends readonly (infer Item)[] ? Item :
 
 /**
  * Keeps one child of the target for each item of a list, a collection or an array. The server's children
- * with a `data-key` are adopted, and come back when their key does. `template` is cloned for new keys. While
+ * with a `data-key` are used as they are, and come back when their key does. `template` is cloned for new keys. While
  * the source has no array, the server's rows are shown.
  * @throws Reports an error, and leaves the rows as they are, for a missing or repeated key or a missing template.
  * @example

@@ -10,7 +10,7 @@ import { structureListeners } from '../element/selection/observer.js'
 import { flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/common/types.js'
 import type { Follower } from './libraries/index.js'
-import { followStream, hearNeighbours, hearReturningRows, hearSnapshots } from './libraries/index.js'
+import { followStream, listenToSnapshots, listenToSwaps, processReturningRows } from './libraries/index.js'
 import { resyncNodes, touchTree } from './resync.js'
 
 type MorphCallbacks = Partial<Record<'beforeNodeMorphed' | 'afterNodeMorphed', (node: Node, source: Node) => unknown>>
@@ -80,13 +80,13 @@ export function followSwaps(): Cleanup {
   const controller = new AbortController()
   const { signal } = controller
   const follower = createFollower(signal)
-  hearNeighbours(follower, signal)
+  listenToSwaps(follower, signal)
   window.addEventListener('turbo:before-stream-render', (event) => followStream(follower, event as CustomEvent), {
     signal,
   })
-  hearSnapshots(prepareSnapshot, signal)
+  listenToSnapshots(prepareSnapshot, signal)
   watchFocus()
-  structureListeners.add(hearReturningRows)
+  structureListeners.add(processReturningRows)
   if (DEVELOPMENT) swapFollowers.add(controller)
   return () => {
     if (DEVELOPMENT) swapFollowers.delete(controller)

@@ -3,10 +3,10 @@ import { freePage, outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
-import { notedFocus, restoreFocus } from '../element/selection/focus-memory.js'
-import { Change, flushStructure, notifyStructure } from '../element/selection/observer.js'
+import { lastFocus, restoreFocus } from '../element/selection/focus-memory.js'
+import { ChangedBy, flushStructure, notifyStructure } from '../element/selection/observer.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
-import { homeOf, KeyNode } from '../element/state/key-node.js'
+import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { countSwap, recordMorph } from '../element/state/origin.js'
 import { offerContent } from '../element/state/server-content.js'
 import { flushBindings } from '../scheduler/frame.js'
@@ -50,10 +50,13 @@ export function touchTree(
 export function resyncValue(binding: ValueBinding): void {
   const { _source: key, _shown: shown } = binding
   const original = binding._original()
-  if (isIdentical(original ? original._shown : shown, binding._look()) || isTranslated(binding)) return
+  if (isIdentical(original ? original._shown : shown, binding._readLive()) || isTranslated(binding)) return
   binding._forget()
-  // If it stood there before, it is news only to a key that the client has handed back.
-  if (key instanceof KeyNode && (original?._value !== binding._shown || !mayWrite(homeOf(key), Writer.LateContent)))
+  // If it stood there before, it is new only to a key that the client has handed back.
+  if (
+    key instanceof KeyNode &&
+    (original?._value !== binding._shown || !mayWrite(owningKeyOf(key), Writer.LateContent))
+  )
     offerContent(key, binding, true)
 }
 
@@ -66,9 +69,9 @@ export function resyncNodes(touched: Map<Node, Touched>): void {
     for (let node: Node | null | undefined = start; node && !path.has(node); node = outerNode(node)) unseen.push(node)
     for (const node of unseen.reverse()) path.add(node)
   }
-  const focus = notedFocus
+  const focus = lastFocus
   asOneChange(() => {
-    flushStructure(Change.Swap)
+    flushStructure(ChangedBy.Swap)
     countSwap()
     for (const [node, touch] of touched) if (touch >= Touched.Resync) recordMorph(node)
     for (const listener of resyncListeners) listener(touched)

@@ -36,7 +36,7 @@ it('keeps the choice while repeat sorts the options', async () => {
   expect([sent(), host.get('value')]).to.eql(['a=z', 'z'])
 })
 
-describe('rival radio buttons', () => {
+describe('radio buttons of one name', () => {
   it('notices one in another element, and one that is not bound', async () => {
     const tag = defineElement(bindAll)
     const form = place(
@@ -63,8 +63,8 @@ describe('rival radio buttons', () => {
     it(`keeps the user's choice when a swap brings a checked one into ${where}`, async () => {
       const { form, host, sent } = inForm(radio('a', 'checked') + radio('b'))
       await settle(host.lastChild.click())
-      const rival = radio('c', 'checked')
-      const html = where === 'another host' ? `<${host.localName}>${rival}</${host.localName}>` : rival
+      const other = radio('c', 'checked')
+      const html = where === 'another host' ? `<${host.localName}>${other}</${host.localName}>` : other
       await settle((where === 'the host' ? host : form).insertAdjacentHTML('beforeend', html))
       expect([host.get('value'), sent()]).to.eql(['b', 'plan=b'])
     })

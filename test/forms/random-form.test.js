@@ -39,9 +39,9 @@ const choice = (markup, value, blank, parser) => ({
   blank,
   parser,
 })
-const checkbox = (twin) => ({
+const checkbox = (fallback) => ({
   markup: (name, number) =>
-    `${twin ? `<input type="hidden" name="${name}" value="0">` : ''}<input type="checkbox" name="${name}" value="1" ${number % 2 ? 'checked' : ''}>`,
+    `${fallback ? `<input type="hidden" name="${name}" value="0">` : ''}<input type="checkbox" name="${name}" value="1" ${number % 2 ? 'checked' : ''}>`,
   value: (number) => number % 2 === 0,
   write: (controls, value) => (controls.at(-1).checked = value),
   read: (controls) => controls.at(-1).checked,
@@ -65,7 +65,7 @@ const KINDS = {
   },
   file: { ...field('file', [''], [[]], undefined, []), texts: [], write: () => {}, read: () => [] },
   checkbox: checkbox(false),
-  twin: checkbox(true),
+  fallback: checkbox(true),
   checkboxes: choice(boxes('checkbox'), subset, []),
   radio: choice(boxes('radio'), (number) => pick(LETTERS, number), '', asString()),
   select: choice(
@@ -141,11 +141,11 @@ async function drive(drawn, steps) {
   for (const { action, subject, number } of [{ action: 'frame' }, ...steps, { action: 'frame' }]) {
     const item = pick(fields, subject ?? 0)
     const { kind, name } = item
-    const [own, twins] = [controlsOf(form, item), controlsOf(plain, item)]
+    const [own, unbound] = [controlsOf(form, item), controlsOf(plain, item)]
     const offered = own[0].options && [...own[0].options].map((option) => option.value)
     if (action === 'type' && kind.texts?.length !== 0) {
       const before = `${kind.read(own)}`
-      for (const controls of [own, twins]) enter(controls, kind, number)
+      for (const controls of [own, unbound]) enter(controls, kind, number)
       item.isOwned ||= before !== `${kind.read(own)}`
     } else if (action === 'set') {
       const wanted = kind.value(number)
@@ -155,7 +155,7 @@ async function drive(drawn, steps) {
           ? wanted.filter((letter) => offered.includes(letter))
           : pick(offered, number)
       host.set(name, value)
-      kind.write(twins, value)
+      kind.write(unbound, value)
       item.isOwned = true
     } else if (action === 'reset') {
       form.reset()
@@ -167,11 +167,11 @@ async function drive(drawn, steps) {
       plain.reset()
       for (const other of fields) other.isOwned = false
     } else if (action === 'options' && offered) {
-      const chosen = [kind.read(twins)].flat()
+      const chosen = [kind.read(unbound)].flat()
       const letters = subset((number % 7) + 1)
-      for (const [select] of [own, twins]) select.innerHTML = options(letters, subset(number >> 3))
+      for (const [select] of [own, unbound]) select.innerHTML = options(letters, subset(number >> 3))
       // What the client chose stays while it is on offer.
-      if (item.isOwned && (own[0].multiple || letters.includes(chosen[0]))) kind.write(twins, chosen)
+      if (item.isOwned && (own[0].multiple || letters.includes(chosen[0]))) kind.write(unbound, chosen)
       else item.isOwned = false
       await undefined
       flushUpdates()

@@ -43,17 +43,17 @@ for (const [name, control, value, expected] of [
   ['file field', '<input type="file" name="a">', [new File([''], 'x')], 'a=&a=[object File]'],
 ])
   for (const bind of [bindFirst, bindAll])
-    it(`leaves the distant twin of a ${name} alone under ${bind.name}, also after a swap`, async () => {
+    it(`leaves the distant fallback of a ${name} alone under ${bind.name}, also after a swap`, async () => {
       const { host, sent } = inForm(`<input type="hidden" name="a" value=""><hr><p>${control}</p>`, bind)
       await settle((host.lastChild.innerHTML = control))
       host.set('value', value)
       expect(sent()).to.equal(expected)
     })
 
-it('gives an array for a group of which only the twin is left, or was ever there', async () => {
-  const twin = '<input type="hidden" name="a[]" value="">'
-  const emptied = inForm(`${twin}<input type="checkbox" name="a[]" value="x" checked>`)
-  const empty = inForm(twin)
+it('gives an array for a group of which only the fallback is left, or was ever there', async () => {
+  const fallback = '<input type="hidden" name="a[]" value="">'
+  const emptied = inForm(`${fallback}<input type="checkbox" name="a[]" value="x" checked>`)
+  const empty = inForm(fallback)
   await settle(emptied.host.lastChild.remove())
   expect([emptied.host.get('value'), empty.host.get('value'), emptied.sent()]).to.eql([[], [], 'a[]='])
 })

@@ -1,6 +1,6 @@
 import { warn } from '../../diagnostics/warnings.js'
 import type { AnyHostBinding, AnyName, ValueSource } from '../../element/host/types.js'
-import { Change, flushStructure, notifyStructure } from '../../element/selection/observer.js'
+import { ChangedBy, flushStructure, notifyStructure } from '../../element/selection/observer.js'
 import { refuseWrite } from '../../element/sharing/guard.js'
 import { saveChildren } from '../text.js'
 import { type Aspect, bindAspect } from '../value-binding.js'
@@ -47,14 +47,14 @@ export const dangerouslySetInnerHTML =
       _kind: 'markup',
       _read: () => existingRoot()?.innerHTML ?? '',
       _write(_target, _name, markup) {
-        flushStructure(Change.Binding, true)
+        flushStructure(ChangedBy.Binding, true)
         if (allowScripts) {
           const range = target.ownerDocument.createRange()
           range.selectNodeContents(target)
           container().replaceChildren(range.createContextualFragment(markup as string))
         } else container().innerHTML = markup as string
         // Markup comes from a server, so it is fresh content, as that of a swap is.
-        flushStructure(Change.Markup, true)
+        flushStructure(ChangedBy.Markup, true)
       },
       // Markup that is there already is compared as a string, and so is not written again.
       _convert: (markup) => (String(markup) === existingRoot()?.innerHTML ? String(markup) : markup),

@@ -22,7 +22,7 @@ type Action = (host: HTMLElement, target: Element, binding: TriggerBinding) => v
 const SNAPSHOT_MARK = 'data-ui-inserted'
 
 /** What is remembered for an element beyond its bindings, since a reconnect or a new index must not repeat an action. */
-interface Ledger {
+interface ActionLog {
   /** The actions whose source is true. */
   _done: Set<string>
   /** The actions that were done on the page of which this one is a snapshot. */
@@ -32,20 +32,20 @@ interface Ledger {
   _inserted: Inserted[]
 }
 
-const ledgers = /* @__PURE__ */ new WeakMap<Element, Ledger>()
+const actionLogs = /* @__PURE__ */ new WeakMap<Element, ActionLog>()
 
-function openLedger(element: Element): Ledger {
+function openActionLog(element: Element): ActionLog {
   const restored = element.getAttribute(SNAPSHOT_MARK)?.split('|')
   element.removeAttribute(SNAPSHOT_MARK)
   return { _done: new Set(), _restored: new Set(restored), _inUse: new Set(), _inserted: [] }
 }
 
-const ledgerOf = (element: Element) => cached(ledgers, element, () => openLedger(element))
+const actionLogOf = (element: Element) => cached(actionLogs, element, () => openActionLog(element))
 
 /** Notes in the markup what was inserted at `element`. Returns a function that takes the note away, if there is one. */
 export function markForSnapshot(element: Element): Cleanup | undefined {
-  const ledger = ledgers.get(element)
-  const names = ledger ? [...ledger._done, ...ledger._restored] : []
+  const actionLog = actionLogs.get(element)
+  const names = actionLog ? [...actionLog._done, ...actionLog._restored] : []
   if (!names.length) return
   element.setAttribute(SNAPSHOT_MARK, names.join('|'))
   // Turbo may copy a page after it has replaced it.
@@ -54,7 +54,7 @@ export function markForSnapshot(element: Element): Cleanup | undefined {
 
 class TriggerBinding extends SourceBinding {
   _action: Action
-  _ledger: Ledger
+  _actionLog: ActionLog
   _isMorphed = false
 
   constructor(
@@ -67,12 +67,12 @@ class TriggerBinding extends SourceBinding {
     action: Action,
   ) {
     super(owner, host, target, index, source)
-    const ledger = (this._ledger = ledgerOf(target))
+    const actionLog = (this._actionLog = actionLogOf(target))
     this._action = action
     this._name = `${kind} ${this._source instanceof KeyNode ? String(source) : ''}`.trim().replaceAll('|', ' ')
-    while (ledger._inUse.has(this._name)) this._name += '+'
-    ledger._inUse.add(this._name)
-    this._cleanup = () => ledger._inUse.delete(this._name)
+    while (actionLog._inUse.has(this._name)) this._name += '+'
+    actionLog._inUse.add(this._name)
+    this._cleanup = () => actionLog._inUse.delete(this._name)
   }
 
   override _resync(touch: Touched): void {
@@ -80,13 +80,13 @@ class TriggerBinding extends SourceBinding {
   }
 
   override _execute(): void {
-    if (this._isMorphed) for (const inserted of this._ledger._inserted) inserted._restore()
+    if (this._isMorphed) for (const inserted of this._actionLog._inserted) inserted._restore()
     this._isMorphed = false
     super._execute()
   }
 
   _apply(value: unknown): void {
-    const { _done: done, _restored: restored } = this._ledger
+    const { _done: done, _restored: restored } = this._actionLog
     if (!value || value === RESET || value === UNSET) done.delete(this._name)
     else if (!done.has(this._name)) {
       if (!restored.delete(this._name)) this._action(this._host, this._target, this)
@@ -107,9 +107,9 @@ function insert(target: Element, where: InsertPosition, create: (parent: Element
   if (isInside) guardWrite(target, 'text', '')
   const make = () => create(isInside ? target : (target.parentElement ?? target))
   const place = (nodes: Node[]) => nativeMember(target, INSERTERS[where]).call(target, ...nodes)
-  const ledger = ledgerOf(target)
+  const actionLog = actionLogOf(target)
   const inserted = new Inserted((!isInside && parentOf(target)) || target, make, place)
-  ledger._inserted = [...ledger._inserted.filter((earlier) => !earlier._isGone()), inserted]
+  actionLog._inserted = [...actionLog._inserted.filter((earlier) => !earlier._isGone()), inserted]
   watchFocus()
 }
 
@@ -178,6 +178,6 @@ export const removeElement = <Target extends Element = Element, Names = AnyName>
     // The next match is about to become the first, and must count as dealt with.
     const matches: Element[] = []
     if (owner instanceof Attachment) runQuery(owner, matches)
-    for (const match of matches) ledgerOf(match)._done.add(name)
+    for (const match of matches) actionLogOf(match)._done.add(name)
     removeNode(target)
   })

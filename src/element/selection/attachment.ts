@@ -18,7 +18,7 @@ export function dependOnIndex(): void {
 }
 
 /** The node that stands for the selections in `scope` which it owns: the host's connection, or a row. */
-export const keeperOf = (host: HTMLElement, scope: Watchable): HostEffect | undefined =>
+export const selectionOwnerOf = (host: HTMLElement, scope: Watchable): HostEffect | undefined =>
   scope === host ? scope[CORE]?._connection : scope[ROW]
 
 /** Keeps a binding on the first match, and owns what that makes. */
@@ -33,7 +33,7 @@ export class Attachment extends HostEffect implements Query {
     this._scope = scope
     this._selector = selector
     // A binding that is no function is reported once, and never woken.
-    if (selector !== undefined && typeof binding === 'function' && owner === keeperOf(host, scope))
+    if (selector !== undefined && typeof binding === 'function' && owner === selectionOwnerOf(host, scope))
       this._flags |= Flag.Selecting
   }
 
@@ -58,10 +58,10 @@ export class Attachment extends HostEffect implements Query {
 }
 
 /** A value binding, whose node can stand for its attachment until the structure changes. Most never see that. */
-export interface BareBinding {
+export interface DeferringBinding {
   /** Given the owner, it returns its node. */
-  (host: HTMLElement, target: Element, index?: number, keeper?: EffectNode): unknown
-  _isBare?: boolean
+  (host: HTMLElement, target: Element, index?: number, selectionOwner?: EffectNode): unknown
+  _defersAttachment?: boolean
 }
 
 /** Makes the attachment for a node that has stood for it, in that node's place among its siblings. */

@@ -17,7 +17,7 @@ export interface NotedFocus extends Focus {
 }
 
 /** The last focus, until the frame after it was lost. */
-export let notedFocus: NotedFocus | undefined
+export let lastFocus: NotedFocus | undefined
 
 const rowOf = (element: Element) => element.closest('[data-key]')
 const partsOf = (row: Element) => [row, ...row.querySelectorAll('*')]
@@ -39,27 +39,27 @@ function readFocus(): NotedFocus | undefined {
 
 /** Notes the focus, if anything has it. */
 export function noteFocus(): void {
-  notedFocus = readFocus() ?? notedFocus
+  lastFocus = readFocus() ?? lastFocus
 }
 
 function forgetLater(): void {
   jobs.set(forgetLater, () => {
-    notedFocus = readFocus()
+    lastFocus = readFocus()
   })
   requestFlush()
 }
 
-function hearRemovals(records: MutationRecord[]): void {
-  const focus = notedFocus
+function handleRemovals(records: MutationRecord[]): void {
+  const focus = lastFocus
   if (!focus || !records.some(({ removedNodes }) => [...removedNodes].some((node) => focus._path.has(node)))) return
   focus._wasRemoved = true
   forgetLater()
 }
 
-/** Keeps `notedFocus` up to date from now on. */
+/** Keeps `lastFocus` up to date from now on. */
 export function watchFocus(): void {
-  if (structureListeners.has(hearRemovals)) return
-  structureListeners.add(hearRemovals)
+  if (structureListeners.has(handleRemovals)) return
+  structureListeners.add(handleRemovals)
   for (const type of ['focusin', 'input', 'selectionchange']) document.addEventListener(type, noteFocus, true)
   document.addEventListener('focusout', forgetLater, true)
   noteFocus()

@@ -46,20 +46,20 @@ function concernsElements(record: MutationRecord): boolean {
 }
 
 /** Who made the changes that are delivered. */
-export const enum Change {
+export const enum ChangedBy {
   Binding,
   /** A binding, with markup from a server. */
   Markup,
   Swap,
 }
 
-/** Each hears of elements that came or left, before selections do. */
-export const structureListeners = /* @__PURE__ */ new Set<(records: MutationRecord[], change: Change) => void>()
+/** Each is called for elements that came or left, before selections do. */
+export const structureListeners = /* @__PURE__ */ new Set<(records: MutationRecord[], change: ChangedBy) => void>()
 
 /** The nodes whose children have changed, and whose ancestors are yet to hear of it. */
 const changed = /* @__PURE__ */ new Set<Watchable>()
 
-function deliver(all: MutationRecord[], change: Change, isPartial?: boolean): void {
+function deliver(all: MutationRecord[], change: ChangedBy, isPartial?: boolean): void {
   const records = all.filter(concernsElements)
   const origin = change && records.length ? countSwap() : CameFrom.Library
   // With the effects that it wakes, so that a form sees all its new controls at once.
@@ -86,26 +86,26 @@ function notifyAncestors(): void {
  * Delivers the changes that the observer has not reported yet. If that `isPartial`, selections hear of them only in
  * the frame's next round, so that many lists under one host cost it one search.
  */
-export function flushStructure(change: Change, isPartial?: boolean): void {
+export function flushStructure(change: ChangedBy, isPartial?: boolean): void {
   const records = observer?.takeRecords() ?? []
   if (records.length || (changed.size && !isPartial)) deliver(records, change, isPartial)
 }
 
 /** Runs `write` outside the frame's bindings, and has what it changes count as their work and not as a swap. */
 export function asOwnWrite(write: () => void): void {
-  flushStructure(isWriting ? Change.Binding : Change.Swap)
+  flushStructure(isWriting ? ChangedBy.Binding : ChangedBy.Swap)
   write()
-  flushStructure(Change.Binding)
+  flushStructure(ChangedBy.Binding)
 }
 
-const flushRound = (isFirst: boolean) => flushStructure(isFirst ? Change.Swap : Change.Binding)
+const flushRound = (isFirst: boolean) => flushStructure(isFirst ? ChangedBy.Swap : ChangedBy.Binding)
 
 /** Watches the document or shadow root of `node`: for changes, and for the moments when the page must be up to date. */
 export function observeRoot(node: Node): void {
   const root = node.getRootNode()
   if (observedRoots.has(root)) return
   observedRoots.add(root)
-  observer ??= new MutationObserver((records) => deliver(records, Change.Swap))
+  observer ??= new MutationObserver((records) => deliver(records, ChangedBy.Swap))
   observer.observe(root, { childList: true, subtree: true })
   setBeforeRound(flushRound)
   const outermost = (root as Document).defaultView ?? root

@@ -35,7 +35,7 @@ export class Listening extends Attachment {
 
   override _attach(target: Element): void {
     const listener = this._callback as (target: Element, index: number) => Handler
-    if (this._options?.once && this._keeper()._flags & Flag.Spent) return
+    if (this._options?.once && this._lastingNode()._flags & Flag.Spent) return
     if (listener.length > 1) this._handler = requireFunction(listener(target, this._index ?? 0), 'listener')
     this._cleanup = this._detach
     // This must be `_emitter()`, which is not called, to spare cold code. For `undefined`, Chromium builds an options object.
@@ -52,17 +52,17 @@ export class Listening extends Attachment {
   }
 
   /** The node that outlasts a change of target or index, and so remembers that a `once` listener has fired. */
-  _keeper(): EffectNode {
+  _lastingNode(): EffectNode {
     return this._selector === undefined && this._owner instanceof Attachment ? this._owner : this
   }
 
   handleEvent(event: Event): void {
-    const hear = () => connectionOf(this._host)?._run(this._call, this, event)
-    if (this._options?.once) this._keeper()._flags |= Flag.Spent
+    const handle = () => connectionOf(this._host)?._run(this._call, this, event)
+    if (this._options?.once) this._lastingNode()._flags |= Flag.Spent
     if (this._options?.perFrame) {
-      jobs.set(this, hear)
+      jobs.set(this, handle)
       requestFlush()
-    } else hear()
+    } else handle()
   }
 
   _call(event: Event): void {

@@ -58,7 +58,7 @@ export const sendContext = (contextTarget: Element, context: unknown, callback?:
 const senderOf = (event: ContextEvent): Element => event.contextTarget ?? (event.composedPath()[0] as Element)
 
 /** Has a consumer ask again, for one context or for all. */
-export function askAgain(consumer: Node, context?: unknown): void {
+export function requestAgain(consumer: Node, context?: unknown): void {
   const standing = requests.get(consumer)
   if (standing)
     for (const [name, request] of [...standing])
@@ -66,12 +66,12 @@ export function askAgain(consumer: Node, context?: unknown): void {
 }
 
 // Only the provider's own subtree is visited, which keeps many providers and consumers linear.
-const hearProvider = (event: Event) =>
-  batch(() => visitTree(senderOf(event as ContextEvent), (node) => askAgain(node, (event as ContextEvent).context)))
+const handleProvider = (event: Event) =>
+  batch(() => visitTree(senderOf(event as ContextEvent), (node) => requestAgain(node, (event as ContextEvent).context)))
 
 function requestsOf(consumer: Element): Map<unknown, StandingRequest> {
   // While capturing, since an outer provider stops the announcement as it bubbles.
-  consumer.ownerDocument.addEventListener('context-provider', hearProvider, true)
+  consumer.ownerDocument.addEventListener('context-provider', handleProvider, true)
   return cached(requests, consumer, () => new Map())
 }
 

@@ -15,7 +15,7 @@ import { dependOnIndex } from '../selection/attachment.js'
 import { isUpgraded } from '../selection/upgrade.js'
 import { Author, authorOf } from '../state/authorship.js'
 import { warnOfSource, warnOfTypo } from '../state/key-mistakes.js'
-import { homeOf, peekKey, replaceKey, signalOf } from '../state/key-node.js'
+import { owningKeyOf, peekKey, replaceKey, signalOf } from '../state/key-node.js'
 import { keyOf } from '../state/keys.js'
 import { offerContent, offerToParent } from '../state/server-content.js'
 import { writeProperty } from './guard.js'
@@ -36,12 +36,12 @@ type Child = HTMLElement & { setSignal?: unknown; set(key: unknown, value: unkno
 function share(child: HTMLElement, name: string | symbol, signal: Signal<unknown>): Cleanup {
   const key = keyOf(child, name, true)
   const attributeValue = authorOf(key) === Author.Attribute && peekKey(key)
-  const holder = key._holder
+  const contentSource = key._contentSource
   asOneChange(() => {
     replaceKey(key, signal, Author.Passed, true)
     // Controls move to the parent's key by themselves.
-    if (attributeValue) offerToParent(homeOf(key), attributeValue)
-    else if (holder && !holder._isControl) offerContent(key, holder)
+    if (attributeValue) offerToParent(owningKeyOf(key), attributeValue)
+    else if (contentSource && !contentSource._isControl) offerContent(key, contentSource)
   })
   return () => {
     if (key._value !== signal) return

@@ -52,14 +52,14 @@ export interface Authored {
   _author: Author
   /** The latest swap when the key was written. Only what a later one brings is fresh. */
   _writtenAt: number
-  /** For an adopted signal, the value that the author gave it. */
+  /** For a key that holds a signal, the value that the author gave it. */
   _lentValue?: unknown
 }
 
-/** The author of a key. Anybody may set a signal that it has adopted, and is its author then. */
+/** The author of a key. Anybody may set a signal that it holds, and is its author then. */
 export function authorOf(key: Authored): Author {
   const isOvertaken =
-    key._flags & Flag.Adopted &&
+    key._flags & Flag.HoldsSignal &&
     key._author <= Author.Submitted &&
     callUntracked(readSignal, key._value as Signal<unknown>) !== key._lentValue
   return isOvertaken ? Author.Set : key._author
@@ -72,7 +72,7 @@ export const mayWrite = (key: Authored, writer: Writer): boolean => authorOf(key
 export function recordAuthor(key: Authored, author: Author, value?: unknown): void {
   key._author = author
   key._writtenAt = latestSwap
-  if (key._flags & Flag.Adopted) key._lentValue = value
+  if (key._flags & Flag.HoldsSignal) key._lentValue = value
 }
 
 /** Lets the server's next content replace `value`, which the client has submitted. */

@@ -80,7 +80,7 @@ export function warnOfValue(key: KeyNode, value: unknown, author: Author): void 
   const name = nameOf(key._name)
   if (isForeignSignal(value))
     warn(key._host, 'foreign-signal', `sets ${name} to a signal from another copy of the library`)
-  if (!isContainer(value) || key._flags & Flag.Adopted) return
+  if (!isContainer(value) || key._flags & Flag.HoldsSignal) return
   const outline = outlineOf(value)
   if (author === Author.Set && value === key._value && !sameItems(outline, outlines.get(key) ?? outline))
     warn(key._host, 'changed-in-place', `sets ${name} to the very object that it holds, so nothing hears of the change`)

@@ -32,7 +32,7 @@ export const enum Display {
 }
 
 /** A binding, as the key that it shows sees it. */
-export interface ContentHolder {
+export interface ContentSource {
   _flags: number
   _host: HTMLElement
   _target: Element | undefined
@@ -49,7 +49,7 @@ export interface Yielding {
   _standIn?(value: unknown): boolean
 }
 
-/** One key. Its value is a plain one, an adopted signal, `undefined` for a missing key, or `null` after `UNSET`. */
+/** One key. Its value is a plain one, a signal, `undefined` for a missing key, or `null` after `UNSET`. */
 export class KeyNode extends Source implements Authored {
   _host: HTMLElement
   _name: Key
@@ -59,7 +59,7 @@ export class KeyNode extends Source implements Authored {
   /** The content that the value was read from. */
   _readFrom: unknown = undefined
   /** The binding whose server content `RESET` returns to. */
-  _holder: ContentHolder | undefined = undefined
+  _contentSource: ContentSource | undefined = undefined
   /** Its parser, or `false` for none, once that is certain. */
   _parser: (Parser<unknown> & Formatting) | false | undefined = undefined
   _previousKey: KeyNode | undefined
@@ -98,7 +98,7 @@ class KeyState extends StateNode<unknown> {
 }
 
 const signalFor = (key: KeyNode, value: unknown) =>
-  key._flags & Flag.Adopted ? (value as Signal<unknown>) : value == null ? undefined : new KeyState(key)
+  key._flags & Flag.HoldsSignal ? (value as Signal<unknown>) : value == null ? undefined : new KeyState(key)
 
 /** The signal behind a key. The reader wakes when that is replaced, and not when its value changes. */
 export const signalOf = (key: KeyNode): Signal<unknown> | undefined =>
@@ -109,7 +109,8 @@ export const keyBehind = (signal: unknown): KeyNode | undefined =>
   signal instanceof KeyState ? signal._key : undefined
 
 /** The key that holds the value: a parent's, for one that was passed. */
-export const homeOf = (key: KeyNode): KeyNode => (key._flags & Flag.Adopted && (key._value as KeyState)._key) || key
+export const owningKeyOf = (key: KeyNode): KeyNode =>
+  (key._flags & Flag.HoldsSignal && (key._value as KeyState)._key) || key
 
 /** The parser of a key. Before the first connection, an upgrade or an instance field may yet bring one. */
 export const parserFor = (key: KeyNode): KeyNode['_parser'] =>
@@ -119,16 +120,16 @@ export const parserFor = (key: KeyNode): KeyNode['_parser'] =>
 /** The value of a key, tracked. */
 export function readKey(key: KeyNode): unknown {
   const value = track(key)
-  return key._flags & Flag.Adopted ? readSignal(value as Signal<unknown>) : (value ?? undefined)
+  return key._flags & Flag.HoldsSignal ? readSignal(value as Signal<unknown>) : (value ?? undefined)
 }
 
 /** The value of a key, untracked. */
 export const peekKey = (key: KeyNode): unknown =>
-  key._flags & Flag.Adopted ? callUntracked(readKey, key) : (key._value ?? undefined)
+  key._flags & Flag.HoldsSignal ? callUntracked(readKey, key) : (key._value ?? undefined)
 
 /** Whether a key takes plain values. */
 export const isWritable = (key: KeyNode): boolean =>
-  !(key._flags & Flag.Adopted) || !!(key._value as Partial<State<unknown>>).set
+  !(key._flags & Flag.HoldsSignal) || !!(key._value as Partial<State<unknown>>).set
 
 /** A binding that may be asleep: it has run, and has no link to its key yet. */
 export interface Sleeper extends EffectNode {
@@ -158,20 +159,20 @@ export function wakeKey(key: KeyNode): void {
 }
 
 /** Makes a key another one: with a signal, with a first plain value, or missing. */
-export function replaceKey(key: KeyNode, value: unknown, author: Author, isAdopted?: boolean): void {
+export function replaceKey(key: KeyNode, value: unknown, author: Author, isSignalValue?: boolean): void {
   const exposed = key._exposed
   recordAuthor(key, author)
   if (key._value === value) return
   if (key._flags & Flag.Asleep) wakeKey(key)
-  if (DEVELOPMENT && (isAdopted || value == null))
-    trace(key._host, isAdopted ? 'gets a signal for' : 'deletes', nameOf(key._name))
+  if (DEVELOPMENT && (isSignalValue || value == null))
+    trace(key._host, isSignalValue ? 'gets a signal for' : 'deletes', nameOf(key._name))
   const state = exposed?._value as KeyState | undefined
-  if (state && !(key._flags & Flag.Adopted)) {
+  if (state && !(key._flags & Flag.HoldsSignal)) {
     state._key = undefined
     state._value = key._value
   }
-  key._flags = isAdopted ? key._flags | Flag.Adopted : key._flags & ~Flag.Adopted
-  if (isAdopted || value == null) key._display = Display.Value
+  key._flags = isSignalValue ? key._flags | Flag.HoldsSignal : key._flags & ~Flag.HoldsSignal
+  if (isSignalValue || value == null) key._display = Display.Value
   if (!exposed) publish(key, value)
   else
     asOneChange(() => {
@@ -194,10 +195,10 @@ export function storeValue(
   }
   // A passed state stays shared when the child writes to it.
   if (authorOf(key) !== Author.Passed) recordAuthor(key, author, value)
-  if (key._flags & Flag.Adopted) {
-    const home = homeOf(key)
+  if (key._flags & Flag.HoldsSignal) {
+    const owningKey = owningKeyOf(key)
     const state = key._value as State<unknown> & Yielding
-    if (home !== key) storeValue(home, value, author, display, readFrom)
+    if (owningKey !== key) storeValue(owningKey, value, author, display, readFrom)
     else if (author > Author.Content || !state._standIn?.(value)) state.set(value as {})
     return
   }
@@ -211,5 +212,5 @@ export function storeValue(
   // For most readers an equal value is no change. A control may hold another script's value, which a `set` ends.
   else
     for (let link = key._nextReader; link; link = link._nextReader)
-      if (link._reader._flags & (isShownAnew ? Flag.Frame : Flag.Insistent)) invalidate(link._reader)
+      if (link._reader._flags & (isShownAnew ? Flag.Frame : Flag.RunsOnEqual)) invalidate(link._reader)
 }

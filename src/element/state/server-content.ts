@@ -7,7 +7,7 @@ import { Flag } from '../../signals/graph/flags.js'
 import { coreOf } from '../host/core.js'
 import { entryOf, parserOf } from '../host/plan.js'
 import { Author, authorOf, freshWriterAt, isBlank, mayWrite, recordAuthor, Writer } from './authorship.js'
-import { type ContentHolder, Display, homeOf, type KeyNode, peekKey, replaceKey, storeValue } from './key-node.js'
+import { type ContentSource, Display, type KeyNode, owningKeyOf, peekKey, replaceKey, storeValue } from './key-node.js'
 import { latestSwap, originOf } from './origin.js'
 
 /** Sets a key to `content`, in the key's type. Returns whether the content could serve. */
@@ -19,7 +19,8 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
   if (!isBlank(content))
     if (typeof content === 'string' && parser) {
       // A text may spell a control's value in any way.
-      if (key._holder?._isControl && tryParser(key._host, parser, content)._outcome === Outcome.Fault) return false
+      if (key._contentSource?._isControl && tryParser(key._host, parser, content)._outcome === Outcome.Fault)
+        return false
       const reading = runParser(key, parser, content, current)
       value = reading._value
       if (reading._outcome === Outcome.Fault) display = Display.Fallback
@@ -32,7 +33,8 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
 }
 
 /** Whether a key's place with the server's content is free. */
-export const isGone = (holder: ContentHolder | undefined): boolean => !holder || !!(holder._flags & Flag.Disposed)
+export const isGone = (contentSource: ContentSource | undefined): boolean =>
+  !contentSource || !!(contentSource._flags & Flag.Disposed)
 
 /** Whether the server has brought `target`, or morphed it, since the key was written and `host` connected. */
 export function hasArrived(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {
@@ -42,7 +44,7 @@ export function hasArrived(key: KeyNode, host: HTMLElement, target: Element, isM
 
 /** The same, or whether the key's last target was replaced while the host was out of the page, where no observer looks. */
 export function isFresh(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {
-  const old = key._holder
+  const old = key._contentSource
   return hasArrived(key, host, target, isMorphed) || (!!old && isGone(old) && !isWriting && !old._target?.isConnected)
 }
 
@@ -50,7 +52,7 @@ export function isFresh(key: KeyNode, host: HTMLElement, target: Element, isMorp
 export const takesFromChildren = (key: KeyNode): boolean =>
   authorOf(key) === Author.Blank ||
   (authorOf(key) === Author.Default && key._value === '') ||
-  (!!key._holder && key._holder._host !== key._host)
+  (!!key._contentSource && key._contentSource._host !== key._host)
 
 /** Gives a blank key that is passed the value which the child has from its attribute. */
 export function offerToParent(key: KeyNode, value: unknown): void {
@@ -59,19 +61,21 @@ export function offerToParent(key: KeyNode, value: unknown): void {
 }
 
 /** Tells a key of a new binding, or of one whose content `isMorphed`. */
-export function offerContent(own: KeyNode, holder: ContentHolder, isMorphed?: boolean): void {
-  const key = homeOf(own)
-  const target = holder._target as Element
+export function offerContent(own: KeyNode, contentSource: ContentSource, isMorphed?: boolean): void {
+  const key = owningKeyOf(own)
+  const target = contentSource._target as Element
   if (key !== own) {
-    if (isGone(own._holder)) own._holder = holder
+    if (isGone(own._contentSource)) own._contentSource = contentSource
     if (!takesFromChildren(key)) return
   }
-  const isVacant = !key._holder || key._holder === holder || isGone(key._holder)
+  const isVacant = !key._contentSource || key._contentSource === contentSource || isGone(key._contentSource)
   const writer =
-    (latestSwap || key._holder) && isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
+    (latestSwap || key._contentSource) && isFresh(key, key._host, target, isMorphed)
+      ? freshWriterAt(target)
+      : Writer.Content
   const isAllowed = mayWrite(key, writer)
-  const isTaken = isAllowed && holder._offer(key)
-  if (isTaken || isVacant) key._holder = holder
+  const isTaken = isAllowed && contentSource._offer(key)
+  if (isTaken || isVacant) key._contentSource = contentSource
   // The server has emptied the place that the value came from.
   if (isAllowed && !isTaken && isVacant && !mayWrite(key, Writer.Content)) resetKey(key)
 }
@@ -85,8 +89,9 @@ export function keepsContent(key: KeyNode, content: unknown, text: Element | und
 
 /** Returns a writable key to what the server rendered in its first binding. */
 export function resetKey(key: KeyNode): void {
-  const holder = key._holder
-  if (!(holder ? holder._offer(key, true) : takeContent(key, null, true))) replaceKey(key, undefined, Author.None)
+  const contentSource = key._contentSource
+  if (!(contentSource ? contentSource._offer(key, true) : takeContent(key, null, true)))
+    replaceKey(key, undefined, Author.None)
   // There is no content to go back to yet. The first binding will offer it.
-  else if (!holder && authorOf(key) === Author.Content) recordAuthor(key, Author.Default, peekKey(key))
+  else if (!contentSource && authorOf(key) === Author.Content) recordAuthor(key, Author.Default, peekKey(key))
 }

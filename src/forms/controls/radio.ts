@@ -2,7 +2,7 @@ import { type Adapter, type Control, type Group, variantOf, type Wanted } from '
 import { checkboxAdapter } from './checkbox.js'
 
 /** Whether checking one of two radio buttons unchecks the other. */
-export const areRivals = (first: Control, second: Control): boolean =>
+export const areInOneRadioGroup = (first: Control, second: Control): boolean =>
   first.type === 'radio' && !!first.name && first.name === second.name && first.form === second.form
 
 /** A radio button. The key is the value of the checked one. */
@@ -12,7 +12,7 @@ export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkbox
   _collect(control: Control, group: Group) {
     const checked = group._controls.filter(group._stateOf)
     // Of several that the server has checked, the browser takes the last.
-    const rival = checked.filter((other) => other === control || areRivals(control, other)).pop()
-    return (rival ?? checked[0])?.value ?? ''
+    const inGroup = checked.filter((other) => other === control || areInOneRadioGroup(control, other)).pop()
+    return (inGroup ?? checked[0])?.value ?? ''
   },
 })

@@ -1,5 +1,5 @@
 import { refocus } from '../../dom/focus.js'
-import { notedFocus } from '../../element/selection/focus-memory.js'
+import { lastFocus } from '../../element/selection/focus-memory.js'
 import { type Adapter, type Control, resetCopyOf, variantOf, type Wanted } from './adapter.js'
 
 /** A text field of any type, or a textarea. */
@@ -11,7 +11,7 @@ export const textAdapter: Adapter<string> = {
     control.value = text
     if (start == null || !control.matches(':focus')) return
     // This is the text that a morph took away, and the caret goes back with it.
-    if (notedFocus?._element === control && notedFocus._text === text) refocus(notedFocus)
+    if (lastFocus?._element === control && lastFocus._text === text) refocus(lastFocus)
     // A caret at the end stays at the end, where assigning has put it.
     else if (start < old.length) control.setSelectionRange(start, end, direction ?? undefined)
   },

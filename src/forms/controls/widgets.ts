@@ -1,4 +1,4 @@
-// Widgets that hide a select and show a copy of it. Each is told of a write in the way that its manual gives, and
+// Widgets that hide a select and show a copy of it. Each is changed of a write in the way that its manual gives, and
 // neither way fires `change` for the page's own listeners.
 
 type Widgeted = Element & { tomselect?: { sync(): void } }

@@ -5,7 +5,7 @@ import { coreOf, onEachConnection, Phase } from '../../element/host/core.js'
 import { attributesFor } from '../../element/host/names.js'
 import { overrideMember, parsedKeysOf, planOf, type Statics } from '../../element/host/plan.js'
 import type { AnyState, AttributeMapping } from '../../element/host/types.js'
-import { adoptProperties } from '../../element/properties.js'
+import { upgradeProperties } from '../../element/properties.js'
 import { Author } from '../../element/state/authorship.js'
 import { readKey } from '../../element/state/key-node.js'
 import { assignValue, keyOf } from '../../element/state/keys.js'
@@ -90,7 +90,7 @@ export abstract class UIFormElement<State extends object = AnyState> extends UIE
     super()
     const participant = new Participant(this, this.internals)
     participants.set(this, participant)
-    adoptProperties(this, ['value', 'name', 'disabled', 'required', 'form', 'readOnly'])
+    upgradeProperties(this, ['value', 'name', 'disabled', 'required', 'form', 'readOnly'])
     assignValue(keyOf(this, 'disabled'), this.matches(':disabled'), Author.Set)
     let isFirst = true
     onEachConnection(this, () => {

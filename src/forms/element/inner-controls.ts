@@ -79,7 +79,7 @@ export function actForShadow(host: FormHost, root: ShadowRoot): void {
 }
 
 /** A label sends its click to the element itself, which hands it on as focus, and to a box as a click. */
-export function hearLabelClick(host: FormHost, event: Event): void {
+export function handleLabelClick(host: FormHost, event: Event): void {
   if (event.composedPath()[0] !== host) return
   // From outside, a click in a closed shadow root looks like one on the host.
   if (shadowOf(host)?.mode === 'closed' && shadowOf(host)?.querySelector(':hover')) return

@@ -1,4 +1,4 @@
-// Keeps a form told of a form-associated element: its value, its validity and where focus goes.
+// Keeps a form changed of a form-associated element: its value, its validity and where focus goes.
 
 import { assignAttribute } from '../../bindings/visibility.js'
 import { outerNode } from '../../dom/nodes.js'
@@ -12,11 +12,11 @@ import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { active, activeOwner, publish } from '../../signals/graph/graph.js'
 import { Source } from '../../signals/graph/nodes.js'
-import { hearFormEvents } from '../form-events.js'
+import { listenToFormEvents } from '../form-events.js'
 import { scheduleUrgently } from '../queues.js'
 import { isEmptyValue, toHistoryState, toSubmitted } from './form-value.js'
 import type { FormHost } from './inner-controls.js'
-import { actForShadow, firstUsableControl, hearLabelClick, invalidInnerControl, shadowOf } from './inner-controls.js'
+import { actForShadow, firstUsableControl, handleLabelClick, invalidInnerControl, shadowOf } from './inner-controls.js'
 import { resetFormValue } from './value-key.js'
 
 /** Publishes again as soon as a key that it read is written. */
@@ -25,12 +25,13 @@ class Publisher extends HostEffect {
     scheduleUrgently(this)
   }
 
-  /** A morph is the answer to a submit, even if it leaves the attribute as it was. Light controls speak for themselves. */
+  /** A morph is the answer to a submit, even if it leaves the attribute as it was. Light controls follow it by themselves. */
   override _resync(touch: Touched): void {
     const host = this._host
     const key = keyOf(host, 'value')
     const isAnswer = touch === Touched.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, freshWriterAt(host))
-    if (isAnswer && (host.hasAttribute('value') || !host.contains(key._holder?._target ?? null))) resetFormValue(key)
+    if (isAnswer && (host.hasAttribute('value') || !host.contains(key._contentSource?._target ?? null)))
+      resetFormValue(key)
   }
 }
 
@@ -69,14 +70,14 @@ export class Participant {
       this._validate()
     }
     host.addEventListener('invalid', () => this._validate(firstUsableControl(host)), true)
-    host.addEventListener('click', (event) => hearLabelClick(host, event))
+    host.addEventListener('click', (event) => handleLabelClick(host, event))
   }
 
   _connect(): void {
     const host = this._host
     for (const [name, text] of this._deferred) assignAttribute(host, name, text)
     this._deferred.clear()
-    hearFormEvents(host)
+    listenToFormEvents(host)
     new Publisher(activeOwner(), host, undefined, () => {
       for (const name of ['value', 'name', 'required', 'readonly', 'disabled']) readKey(keyOf(host, name))
       this._publish()
@@ -111,7 +112,7 @@ export class Participant {
     const value = peekKey(key)
     const isChanged = [Author.Set, Author.Submitted].includes(authorOf(key))
     // What nobody has changed is not restored, so that a newer page from the server shows its own value.
-    const state = isChanged || key._flags & Flag.Adopted ? toHistoryState(value) : null
+    const state = isChanged || key._flags & Flag.HoldsSignal ? toHistoryState(value) : null
     this._internals.setFormValue(toSubmitted(this._host.getAttribute('name'), value), state)
     this._validate()
   }

@@ -36,7 +36,7 @@ export function resetFormValue(key: KeyNode): void {
   const parser = parserOf(key._host, 'value')
   const entry = initOf(key._host, 'value')
   const initial = isFunction(entry) || isSignal(entry) ? undefined : entry
-  const yields = initial === '' || (isBlankValue(initial) && key._holder?._isControl)
+  const yields = initial === '' || (isBlankValue(initial) && key._contentSource?._isControl)
   if (text !== null) assignValue(key, (parser ? runParser(key, parser, text)._value : text) ?? RESET, Author.Attribute)
   else if (initial != null && !yields) assignValue(key, initial, Author.Init)
   else {

@@ -106,7 +106,7 @@ export function observeChanges(
     // Started first: what a feed delivers as it starts is the state to observe from, not a change.
     createEffect(() => keyed._trackLife())
     for (const key of node.keys()) follow(key)
-    // Passing the news through a second node puts the report behind the item effects of that batch.
+    // Passing the change through a second node puts the report behind the item effects of that batch.
     const due = new Source()
     createEffect(() => {
       track(news)

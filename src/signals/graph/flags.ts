@@ -28,9 +28,9 @@ export const enum Flag {
   /** The attachment's `once` listener has fired. */
   Spent = 8192,
   /** The key's value is a signal, which holds the real one. */
-  Adopted = 16384,
+  HoldsSignal = 16384,
   /** The binding also runs when its key is set to the value that it has. */
-  Insistent = 32768,
+  RunsOnEqual = 32768,
   /** The key is being written to its own host. If that changes an attribute, the attribute is not its author. */
   Reflecting = 65536,
   /** The key has bindings that have no link to it yet. */

@@ -110,7 +110,7 @@ export function track<T>(source: Source<T>): T {
 }
 
 /**
- * Puts a loose link of a watched reader into its source's list. A memo that becomes watched by
+ * Puts a detached link of a watched reader into its source's list. A memo that becomes watched by
  * this is left stale: checking it attaches its own links, and only those it still needs.
  */
 export function attach(link: Link): void {

@@ -27,7 +27,7 @@ export interface Reader {
   _cursor: Link | Reader
   /** When its latest run began, or a check since. Checks of watched nodes may skip it. It also tells runs apart. */
   _checkedAt: number
-  /** Passes on the news that the node became stale. */
+  /** Called when the node has become stale. */
   _schedule(): void
 }
 

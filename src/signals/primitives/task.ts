@@ -17,7 +17,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   _pending = new Source(false)
   declare _controller?: { abort(): void }
   /** Hears of changes during a run that nobody watches, since no write marks an unwatched node. */
-  declare _lookout: EffectNode | undefined
+  declare _sourceWatcher: EffectNode | undefined
 
   _work: Work
 
@@ -50,7 +50,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   }
 
   _finish(): void {
-    this._lookout?._dispose()
+    this._sourceWatcher?._dispose()
     this._run = this._controller = undefined
     write(this._pending, false)
   }
@@ -68,7 +68,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   }
 
   /** Follows the states at the far end of the sources. Those with a `watched` callback would notice, and are left out. */
-  _lookOut(): void {
+  _watchSources(): void {
     if (this._flags & Flag.Watched) return
     this._dropIfOutdated()
     const nodes = new Set<Source & Partial<Reader>>([this])
@@ -96,7 +96,7 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     this._controller = controller
     write(this._pending, true)
     if (controller && !(this._flags & Flag.Watched))
-      invalidate((this._lookout = new EffectNode(undefined, () => this._lookOut())))
+      invalidate((this._sourceWatcher = new EffectNode(undefined, () => this._watchSources())))
     Promise.resolve(result).then(
       (value) => land(value ?? null, false),
       (error) => land(error, true),

@@ -68,10 +68,10 @@ const turbo: Record<string, Hearing> = {
 }
 
 /** Has `follower` hear the libraries, until `signal` aborts. */
-export function hearNeighbours(follower: Follower, signal?: AbortSignal): void {
-  for (const [type, hear] of Object.entries({ ...htmx2, ...htmx4, ...turbo })) {
+export function listenToSwaps(follower: Follower, signal?: AbortSignal): void {
+  for (const [type, handle] of Object.entries({ ...htmx2, ...htmx4, ...turbo })) {
     const listener = (event: Event) =>
-      hear(follower, event.composedPath()[0] as Element, (event as CustomEvent).detail as never)
+      handle(follower, event.composedPath()[0] as Element, (event as CustomEvent).detail as never)
     window.addEventListener(type, listener, { capture: true, signal })
   }
 }
@@ -79,7 +79,7 @@ export function hearNeighbours(follower: Follower, signal?: AbortSignal): void {
 const absentRows = /* @__PURE__ */ new WeakSet<Node>()
 
 /** htmx 4 passes over a new row that `repeat` has already filtered out. So it is told of each such row that returns. */
-export function hearReturningRows(records: MutationRecord[]): void {
+export function processReturningRows(records: MutationRecord[]): void {
   const { htmx } = window as { htmx?: { process?(node: Node): void } }
   for (const { addedNodes, removedNodes } of records) {
     for (const node of removedNodes) if (setAside.has(node)) absentRows.add(node)
@@ -109,7 +109,7 @@ export function followStream(follower: Follower, { detail }: CustomEvent<{ rende
 }
 
 /** Calls `prepare` before a library copies the page for its history, and what that returns afterwards. */
-export function hearSnapshots(prepare: () => () => void, signal?: AbortSignal): void {
+export function listenToSnapshots(prepare: () => () => void, signal?: AbortSignal): void {
   // While bubbling, so that the page's own listeners have made their last changes. htmx takes its copy at once.
   for (const type of ['htmx:beforeHistorySave', 'htmx:history:cache:before:save'])
     window.addEventListener(type, () => queueMicrotask(prepare()), { signal })

@@ -16,7 +16,7 @@ describe('groups', () => {
     expect([before, sent()]).to.eql([['a'], 'tags[]=&tags[]=b'])
   })
 
-  it('binds the checkbox when first() finds its twin', () => {
+  it('binds the checkbox when first() finds its fallback', () => {
     const html = '<input type="hidden" name="a" value="0"><input type="checkbox" name="a" value="1">'
     const { host, sent } = inForm(html, (element) => element.first('[name=a]').sync(bindValue('value')))
     host.set('value', true)

@@ -5,26 +5,26 @@ import { mayWrite, Writer } from '../element/state/authorship.js'
 import { cached } from '../signals/common/cached.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
-import { areRivals } from './controls/radio.js'
-import { News } from './first-value.js'
+import { areInOneRadioGroup } from './controls/radio.js'
 import { Cause } from './queues.js'
+import { Change } from './winner.js'
 
 /** For each form, or root of buttons without one, the bound button of each name that was checked last. */
 const checked = /* @__PURE__ */ new WeakMap<Node, Map<string, ControlBinding>>()
 
 const checkedBeside = (radio: Control) => cached(checked, radio.form ?? radio.getRootNode(), () => new Map())
 
-/** Tells the button that has lost to `radio`. What the client chose yields only to another choice of the client. */
+/** Notifies the button that was unchecked by `radio`. What the client chose yields only to another choice of the client. */
 export function noticeLoser(radio: Control, isChosen: boolean): void {
   const loser = checkedBeside(radio).get(radio.name)
-  if (!loser?._agreedState || loser._state() || !areRivals(radio, loser._target)) return
+  if (!loser?._agreedState || loser._state() || !areInOneRadioGroup(radio, loser._target)) return
   if (!isChosen)
-    if (mayWrite(loser._field._source, Writer.LateContent)) loser._news ||= News.Adjusted
-    else loser._isDue = true
-  loser._ask(isChosen ? Cause.Event : Cause.None)
+    if (mayWrite(loser._field._source, Writer.LateContent)) loser._change ||= Change.Adjusted
+    else loser._needsWrite = true
+  loser._requestReconcile(isChosen ? Cause.Event : Cause.None)
 }
 
-function hearArrivals(records: MutationRecord[]): void {
+function handleArrivals(records: MutationRecord[]): void {
   const CHECKED = 'input[type=radio]:checked'
   for (const { addedNodes } of records)
     for (const node of addedNodes as NodeListOf<Element>)
@@ -38,10 +38,10 @@ export function noteChecked(member: ControlBinding): void {
   const { _target: radio, _field: field } = member
   const known = checkedBeside(radio)
   if (known.get(radio.name)?._field !== field)
-    noticeLoser(radio, member._news === News.Entered || !mayWrite(field._source, Writer.LateContent))
+    noticeLoser(radio, member._change === Change.Entered || !mayWrite(field._source, Writer.LateContent))
   known.set(radio.name, member)
   member._checkedIn = known
-  structureListeners.add(hearArrivals)
+  structureListeners.add(handleArrivals)
 }
 
 /** Lets go of a button whose binding has ended. */

@@ -2,8 +2,8 @@
 
 import { Writer } from '../element/state/authorship.js'
 
-/** What a control has to tell its key. */
-export const enum News {
+/** What has happened to a control. */
+export const enum Change {
   None,
   /** The browser has changed what was written to it. */
   Adjusted,
@@ -19,7 +19,7 @@ export const enum News {
 }
 
 /** Where a key has the server's content from. */
-export const enum Holder {
+export const enum ContentFrom {
   /** A binding that is no control, if any. */
   Other,
   /** Controls that have all left. */
@@ -28,17 +28,17 @@ export const enum Holder {
 }
 
 /** What counts of a key. */
-export interface Standing {
+export interface KeyFacts {
   /** Whether that kind of writer may write it. */
   _admits(writer: Writer): boolean
-  _holder: Holder
+  _contentSource: ContentFrom
   /** Set if its value only stands in for an empty control. */
   _isEmpty: boolean
 }
 
 /** What counts of a control. */
 export interface Candidate {
-  _news: News
+  _change: Change
   /** Whether the server has filled it in. */
   _isFilled(): boolean
   /** Whether a form would submit it. */
@@ -49,28 +49,29 @@ export interface Candidate {
   _freshWriter(): Writer
 }
 
-function maySpeak(key: Standing, control: Candidate): boolean {
-  if (control._news === News.Reset) return true
-  if (control._news < News.Made) return false
+function mayWin(key: KeyFacts, control: Candidate): boolean {
+  if (control._change === Change.Reset) return true
+  if (control._change < Change.Made) return false
   if (key._admits(Writer.Content)) return true
   // What a form submits outranks what a text shows.
-  const outranksHolder = control._isNamed() || key._holder !== Holder.Other
-  if (control._news === News.Fresh)
-    return key._admits(control._freshWriter()) && (outranksHolder || control._isFilled())
+  const outranksText = control._isNamed() || key._contentSource !== ContentFrom.Other
+  if (control._change === Change.Fresh)
+    return key._admits(control._freshWriter()) && (outranksText || control._isFilled())
   if (!key._admits(Writer.LateContent)) return false
-  if (key._holder === Holder.TheseControls) return control._isGrouped() || (key._isEmpty && control._isFilled())
-  return control._news === News.Served && outranksHolder
+  if (key._contentSource === ContentFrom.TheseControls)
+    return control._isGrouped() || (key._isEmpty && control._isFilled())
+  return control._change === Change.Served && outranksText
 }
 
-/** The control that speaks: one that somebody has changed, or else the server's best, or else one that was adjusted. */
-export function chooseSpeaker<Control extends Candidate>(key: Standing, controls: Control[]): Control | undefined {
-  const entered = controls.find((control) => control._news === News.Entered)
-  const served = entered ? [] : controls.filter((control) => maySpeak(key, control))
+/** The control that gives the key its value: one that somebody has changed, or else the server's best, or else one that was adjusted. */
+export function chooseWinner<Control extends Candidate>(key: KeyFacts, controls: Control[]): Control | undefined {
+  const entered = controls.find((control) => control._change === Change.Entered)
+  const served = entered ? [] : controls.filter((control) => mayWin(key, control))
   return (
     entered ??
     served.find((control) => control._isFilled()) ??
     served.find((control) => control._isNamed()) ??
     served[0] ??
-    controls.find((control) => control._news === News.Adjusted)
+    controls.find((control) => control._change === Change.Adjusted)
   )
 }
