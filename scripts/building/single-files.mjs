@@ -6,7 +6,7 @@ import { build } from 'esbuild'
 import { compressProgram } from './compress.mjs'
 import { root, shared } from './options.mjs'
 
-/** What the core file exports. It has a budget of 17,000 B, gzipped. */
+/** What the core file exports. */
 export const CORE_EXPORTS = `asBoolean asEnum asInteger asJSON asNumber asString batch computed createContext effect
   flushUpdates followSwaps on pass RESET resync setAttribute setProperty setStyle setText
   show state toggleAttribute toggleClass UIElement UNSET whenUpdated`.split(/\s+/)

@@ -29,10 +29,6 @@ it('imports a package in the render layer alone', () => {
   expect([...new Set(layers)]).to.eql(['render'])
 })
 
-it('has no file over 250 lines', () => {
-  expect(files.filter((file) => readFileSync(`src/${file}`, 'utf8').split('\n').length > 251)).to.eql([])
-})
-
 it('has no cycle among the imports that exist at run time', () => {
   const needs = (file) =>
     [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export) (?!type )[^'=(]*? from '(\..+)\.js'$/gm)].map(

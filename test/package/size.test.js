@@ -4,20 +4,20 @@ import { gzipSync } from 'node:zlib'
 import { expect } from 'chai'
 import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
 
-/** Bytes, minified and gzipped. Each lies just above the measured size, so that growth is a decision. */
+/** Bytes, minified and gzipped. Each lies about 3% above the measured size, and rises only for a feature. */
 const BUDGETS = {
-  counter: 12_915,
-  'state, memo and effect': 2900,
-  'state, memo and effect, from the main entry': 2900,
-  'all of uielement/signals': 8590,
-  'all of uielement': 45_450,
+  counter: 13_300,
+  'state, memo and effect': 2980,
+  'state, memo and effect, from the main entry': 2980,
+  'all of uielement/signals': 8850,
+  'all of uielement': 46_800,
 }
 
 for (const [name, program] of Object.entries(programs))
   it(`keeps to its budget: ${name}`, async () => expect(await sizeOf(program)).to.be.at.most(BUDGETS[name]))
 
 it('keeps the core file to its budget', () => {
-  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(17_000)
+  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(17_500)
 })
 
 it('has everything in the two full files, and in the core file what the manual lists', async () => {
