@@ -6,7 +6,7 @@ import type { Key } from '../element/host/types.js'
 import { authorOf } from '../element/state/authorship.js'
 import { KeyNode, peekKey } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
-import { ownedBy } from '../swaps/resync.js'
+import { ownedBy } from '../signals/graph/ownership.js'
 
 /** The name of each `Author`. */
 const ORIGINS = [

@@ -1,3 +1,4 @@
+import { resyncValue } from '../bindings/resync-value.js'
 import { type Aspect, ValueBinding } from '../bindings/value-binding.js'
 import { freePage } from '../dom/nodes.js'
 import { coreOf, ownerFor } from '../element/host/core.js'
@@ -10,7 +11,6 @@ import { originOf } from '../element/state/origin.js'
 import type { State } from '../signals/common/types.js'
 import { isFunction } from '../signals/common/validate.js'
 import { invalidate } from '../signals/graph/graph.js'
-import { resyncValue } from '../swaps/resync.js'
 
 type Openable = HTMLDialogElement
 

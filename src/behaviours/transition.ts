@@ -1,3 +1,4 @@
+import { resyncValue } from '../bindings/resync-value.js'
 import {
   finishTransition,
   isEntering,
@@ -11,7 +12,6 @@ import { type Hiding, visibilityAspect } from '../bindings/visibility.js'
 import { ownerFor } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
-import { resyncValue } from '../swaps/resync.js'
 
 class TransitionBinding extends ToggleBinding {
   /** Whether a write is a change that the user is to see: not the first one, and not one that repairs a morph. */

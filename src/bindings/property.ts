@@ -1,7 +1,7 @@
 import type { AnyHostBinding, AnyName, NameAsKey, ValueSource } from '../element/host/types.js'
 import { writeProperty } from '../element/sharing/guard.js'
 import { Flag } from '../signals/graph/flags.js'
-import { resyncValue } from '../swaps/resync.js'
+import { resyncValue } from './resync-value.js'
 import { type Aspect, bindAspect, ValueBinding } from './value-binding.js'
 
 /** A progress bar with no value gives 0, as one at its start does. */

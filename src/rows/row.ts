@@ -12,7 +12,7 @@ import type { Selection, UIElement } from '../element/ui-element.js'
 import type { Signal } from '../signals/common/types.js'
 import { isFunction } from '../signals/common/validate.js'
 import type { Reader } from '../signals/graph/nodes.js'
-import { ownedBy } from '../swaps/resync.js'
+import { ownedBy } from '../signals/graph/ownership.js'
 import { keyOfRow, MADE_FOR, type MaybeMade } from './served.js'
 
 /**

@@ -1,34 +1,20 @@
-import { isTranslated, ValueBinding } from '../bindings/value-binding.js'
+import { resyncValue } from '../bindings/resync-value.js'
+import { ValueBinding } from '../bindings/value-binding.js'
 import { freePage, outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
 import { lastFocus, restoreFocus } from '../element/selection/focus-memory.js'
 import { ChangedBy, flushStructure, notifyStructure } from '../element/selection/observer.js'
-import { mayWrite, Writer } from '../element/state/authorship.js'
-import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { countSwap, recordMorph } from '../element/state/origin.js'
-import { offerContent } from '../element/state/server-content.js'
 import { flushBindings } from '../scheduler/frame.js'
 import { runEffects } from '../signals/graph/batch.js'
 import { asOneChange } from '../signals/graph/change.js'
-import type { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
-import { isIdentical } from '../signals/graph/values.js'
+import { ownedBy } from '../signals/graph/ownership.js'
 
-/** All that `owner` owns, at any depth, oldest first. */
-export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
-  const nodes = owner ? [owner] : []
-  for (const node of nodes) {
-    const children: EffectNode[] = []
-    for (let child = node._lastChild; child; child = child._previousSibling) children.push(child)
-    for (const child of children.reverse()) nodes.push(child)
-  }
-  return nodes
-}
-
-/** Each hears of every resync, before the bindings do. */
+/** Each is called for every resync, before the bindings are. */
 export const resyncListeners = /* @__PURE__ */ new Set<(touched: Map<Node, Touched>) => void>()
 
 /** Calls `visit` for `root` and all inside it. A morph does not reach into shadow roots, or into what is `skipped`. */
@@ -44,20 +30,6 @@ export function touchTree(
       touch < Touched.Resync || (node.getRootNode() === tree && !(skipped && (node as Element).closest?.(skipped)))
     visit(node, isReached ? touch : Touched.Settle)
   })
-}
-
-/** Has a value binding take what stands in place of its value for the server's content. */
-export function resyncValue(binding: ValueBinding): void {
-  const { _source: key, _shown: shown } = binding
-  const original = binding._original()
-  if (isIdentical(original ? original._shown : shown, binding._readLive()) || isTranslated(binding)) return
-  binding._forget()
-  // If it stood there before, it is new only to a key that the client has handed back.
-  if (
-    key instanceof KeyNode &&
-    (original?._value !== binding._shown || !mayWrite(owningKeyOf(key), Writer.LateContent))
-  )
-    offerContent(key, binding, true)
 }
 
 /** Brings the bindings on the `touched` nodes up to date. */
