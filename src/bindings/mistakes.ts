@@ -6,6 +6,7 @@ import { mayWrite, Writer } from '../element/state/authorship.js'
 import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { isFunction } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
+import { sourcesOf } from '../signals/graph/links.js'
 import type { Source } from '../signals/graph/nodes.js'
 import type { ValueBinding } from './value-binding.js'
 
@@ -38,8 +39,7 @@ export function watchForUndoing(binding: ValueBinding): void {
 export function warnOfOverwrittenText(binding: ValueBinding, served: unknown, text: unknown): void {
   const digitsOf = (content: unknown) => `${content}`.replace(/\D/g, '')
   if (binding._aspect._kind !== 'text' || binding._original() || !isFunction(binding._source)) return
-  const sources: Source[] = []
-  for (let link = binding._nextSource; link; link = link._nextSource) sources.push(link._source)
+  const sources = sourcesOf(binding)
   const isEmpty = (key: Source) => key instanceof KeyNode && !key._contentSource && mayWrite(key, Writer.Blank)
   if (sources.length && sources.every(isEmpty) && digitsOf(served) && digitsOf(served) !== digitsOf(text))
     warn(

@@ -7,20 +7,13 @@ import { RESET, UNSET } from '../element/host/types.js'
 import { attachAbove, type DeferringBinding } from '../element/selection/attachment.js'
 import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
 import { warnOfSource, warnOfWriting } from '../element/state/key-mistakes.js'
-import {
-  type ContentSource,
-  Display,
-  KeyNode,
-  owningKeyOf,
-  parserFor,
-  peekKey,
-  type Sleeper,
-  wakeKey,
-} from '../element/state/key-node.js'
+import { type ContentSource, Display, KeyNode, owningKeyOf, parserFor, peekKey } from '../element/state/key-node.js'
 import { keepsContent, offerContent, takeContent } from '../element/state/server-content.js'
+import { type Sleeper, trySleeping, wakeBindings } from '../element/state/sleeping.js'
 import type { Formatting } from '../parsers/reading.js'
 import { isAsync } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
+import type { ReaderPlace } from '../signals/graph/links.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical } from '../signals/graph/values.js'
 import { warnOfOverwrittenText, watchForUndoing } from './mistakes.js'
@@ -64,14 +57,14 @@ const ORIGINALS = /* @__PURE__ */ Symbol()
 type Recorded = Element & { [ORIGINALS]?: Record<string, Original> }
 
 /** Keeps one aspect of one target in step with a source. */
-export class ValueBinding extends SourceBinding implements ContentSource {
+export class ValueBinding extends SourceBinding implements ContentSource, Sleeper {
   declare _target: Recorded
   _aspect: Aspect
   /** What the binding last saw or left in the DOM. */
   _shown: unknown = undefined
   /** Set while the binding stands for its own selection. */
   _selector: string | undefined = undefined
-  _sleepsBehind: Sleeper['_sleepsBehind'] = undefined
+  _placeAtKey: ReaderPlace | undefined = undefined
 
   constructor(
     owner: Reader,
@@ -94,24 +87,26 @@ export class ValueBinding extends SourceBinding implements ContentSource {
     offerContent(this._source, this)
   }
 
-  /** One that its connection owns can be found from there. So it sleeps, with no link, until its key is written. */
   override _execute(): void {
     const key = this._source
-    const maySleep = key instanceof KeyNode && !(key._flags & Flag.HoldsSignal) && key._value !== null
-    if (maySleep && !this._nextSource && !this._owner?._owner) {
-      const value = key._value
-      this._sleepsBehind ??= key._lastReader
-      key._flags |= Flag.Asleep
-      // Most of a served page agrees with its keys, and that is plain to see.
-      const isPlain = this._aspect._isPlain && !key._display && !(parserFor(key) as Formatting)?._format
-      if (!isPlain || this._readLive() !== (typeof value === 'number' ? `${value}` : value)) this._apply(value)
-    } else super._execute()
+    // `null` stands for `UNSET`, which the tracked read translates.
+    if (!(key instanceof KeyNode) || key._value === null || !trySleeping(this, key)) super._execute()
+    else if (!this._plainlyShows(key)) this._apply(key._value)
+  }
+
+  /** A shortcut: most of a served page agrees with its keys, which this tells without converting the value. */
+  _plainlyShows(key: KeyNode): boolean {
+    const value = key._value
+    const hasFormat = key._display !== Display.Value || (parserFor(key) as Formatting)?._format
+    return (
+      !!this._aspect._isPlain && !hasFormat && this._readLive() === (typeof value === 'number' ? `${value}` : value)
+    )
   }
 
   override _attachment(): HostEffect {
     const source = this._source
     const isKey = source instanceof KeyNode
-    if (isKey) wakeKey(source)
+    if (isKey) wakeBindings(source)
     return attachAbove(this, bindAspect(isKey ? source._name : source, this._aspect, this._name))
   }
 

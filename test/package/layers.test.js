@@ -53,3 +53,8 @@ it('opens a change in one place, which also ends it after an error', () => {
   const opens = (file) => /(?<!function )startChange\(/.test(readFileSync(`src/${file}`, 'utf8'))
   expect(files.filter(opens)).to.eql(['signals/graph/change.ts'])
 })
+
+it('leaves the links between nodes to the engine', () => {
+  const touches = (file) => /\._(next|last|previous)(Source|Reader)\b/.test(readFileSync(`src/${file}`, 'utf8'))
+  expect([...new Set(files.filter(touches).map((file) => file.split('/')[0]))]).to.eql(['signals'])
+})

@@ -6,10 +6,10 @@ import type { Formatting, Parser } from '../../parsers/reading.js'
 import type { Signal, State } from '../../signals/common/types.js'
 import { requireValue } from '../../signals/common/validate.js'
 import { asOneChange } from '../../signals/graph/change.js'
-import type { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
-import { invalidate, publish, runTracked, track } from '../../signals/graph/graph.js'
-import { checkReceiver, type Link, Source } from '../../signals/graph/nodes.js'
+import { publish, track } from '../../signals/graph/graph.js'
+import { invalidateReaders } from '../../signals/graph/links.js'
+import { checkReceiver, Source } from '../../signals/graph/nodes.js'
 import { callUntracked, isIdentical, readSignal } from '../../signals/graph/values.js'
 import { StateNode } from '../../signals/primitives/state.js'
 import { coreOf } from '../host/core.js'
@@ -17,6 +17,7 @@ import { parserOf } from '../host/plan.js'
 import type { Key } from '../host/types.js'
 import { Author, type Authored, authorOf, recordAuthor } from './authorship.js'
 import { warnOfValue } from './key-mistakes.js'
+import { wakeBindings } from './sleeping.js'
 
 /** What a key's bindings show, until the key is next written. */
 export const enum Display {
@@ -131,39 +132,12 @@ export const peekKey = (key: KeyNode): unknown =>
 export const isWritable = (key: KeyNode): boolean =>
   !(key._flags & Flag.HoldsSignal) || !!(key._value as Partial<State<unknown>>).set
 
-/** A binding that may be asleep: it has run, and has no link to its key yet. */
-export interface Sleeper extends EffectNode {
-  _source?: unknown
-  /** Set while it sleeps: the key's last reader at that time. Waking behind that keeps the order of writes. */
-  _sleepsBehind?: Link | Source
-}
-
-/** Links the bindings that sleep on a key. */
-export function wakeKey(key: KeyNode): void {
-  key._flags &= ~Flag.Asleep
-  for (let node: Sleeper | undefined = coreOf(key._host)._connection?._lastChild; node; node = node._previousSibling)
-    if (node._sleepsBehind && node._source === key) {
-      const previous = (node._sleepsBehind as Link)._previousReader ? node._sleepsBehind : key
-      const next = previous._nextReader
-      const last = key._lastReader
-      node._sleepsBehind = undefined
-      // A new link goes behind the last reader, so the list ends at `previous` meanwhile.
-      key._lastReader = previous
-      runTracked(node)
-      if (next) {
-        next._previousReader = key._lastReader
-        key._lastReader._nextReader = next
-        key._lastReader = last
-      }
-    }
-}
-
 /** Makes a key another one: with a signal, with a first plain value, or missing. */
 export function replaceKey(key: KeyNode, value: unknown, author: Author, isSignalValue?: boolean): void {
   const exposed = key._exposed
   recordAuthor(key, author)
   if (key._value === value) return
-  if (key._flags & Flag.Asleep) wakeKey(key)
+  wakeBindings(key)
   if (DEVELOPMENT && (isSignalValue || value == null))
     trace(key._host, isSignalValue ? 'gets a signal for' : 'deletes', nameOf(key._name))
   const state = exposed?._value as KeyState | undefined
@@ -203,14 +177,12 @@ export function storeValue(
     return
   }
   const isShownAnew = display !== key._display || readFrom !== key._readFrom
-  if (key._flags & Flag.Asleep) wakeKey(key)
+  wakeBindings(key)
   key._display = display
   key._readFrom = readFrom
   // A signal that was asked for comes into being with the key's first value.
   if (key._exposed && key._value == null) replaceKey(key, value, author)
   else if (!isIdentical(key._value, value)) publish(key, value)
   // For most readers an equal value is no change. A control may hold another script's value, which a `set` ends.
-  else
-    for (let link = key._nextReader; link; link = link._nextReader)
-      if (link._reader._flags & (isShownAnew ? Flag.Frame : Flag.RunsOnEqual)) invalidate(link._reader)
+  else invalidateReaders(key, isShownAnew ? Flag.Frame : Flag.RunsOnEqual)
 }

@@ -11,6 +11,7 @@ import type { Queued } from '../../signals/graph/batch.js'
 import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { active, activeOwner, publish } from '../../signals/graph/graph.js'
+import { markAsRead } from '../../signals/graph/links.js'
 import { Source } from '../../signals/graph/nodes.js'
 import { listenToFormEvents } from '../form-events.js'
 import { scheduleUrgently } from '../queues.js'
@@ -145,8 +146,7 @@ export class Participant {
     const reader = active._reader
     asOneChange(() => {
       publish(source, verdict)
-      for (let link = reader?._nextSource; link; link = link._nextSource)
-        if (link._source === source) link._version = source._version
+      if (reader) markAsRead(reader, source)
     })
   }
 }

@@ -33,7 +33,7 @@ export const enum Flag {
   RunsOnEqual = 32768,
   /** The key is being written to its own host. If that changes an attribute, the attribute is not its author. */
   Reflecting = 65536,
-  /** The key has bindings that have no link to it yet. */
+  /** The key has bindings that sleep, with no link to it yet. */
   Asleep = 131072,
   /** The bits from here up count an effect's turns in the current flush. */
   Turn = 262144,

@@ -12,3 +12,22 @@ export function ownedBy(owner: EffectNode | undefined): EffectNode[] {
   }
   return nodes
 }
+
+/** Puts the effect that `create` makes for the owner of `node` in the place of `node`, and has it own `node`. */
+export function insertOwner<Owner extends EffectNode>(node: EffectNode, create: (owner: EffectNode) => Owner): Owner {
+  const owner = node._owner as EffectNode
+  const { _nextSibling: next } = node
+  const last = owner._lastChild
+  // A new effect goes behind its owner's last child, so the list ends before `node` meanwhile.
+  owner._lastChild = node._previousSibling
+  const inserted = create(owner)
+  if (next) {
+    inserted._nextSibling = next
+    next._previousSibling = inserted
+    owner._lastChild = last
+  }
+  inserted._lastChild = node
+  node._owner = inserted
+  node._previousSibling = node._nextSibling = undefined
+  return inserted
+}

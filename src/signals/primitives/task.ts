@@ -5,6 +5,7 @@ import { mustRun } from '../graph/check.js'
 import { EffectNode } from '../graph/effect-node.js'
 import { Flag } from '../graph/flags.js'
 import { invalidate, publish, track, within } from '../graph/graph.js'
+import { sourcesOf } from '../graph/links.js'
 import { checkReceiver, type NodeOptions, type Reader, Source } from '../graph/nodes.js'
 import { write } from '../graph/values.js'
 import { MemoNode } from './memo.js'
@@ -147,8 +148,5 @@ export function computed<T extends {}>(callback: (abort: Abort) => unknown, opti
 }
 
 /** Whether the last run of `reader` came upon a task that is under way. */
-export function isLoading(reader: Reader): boolean {
-  for (let link = reader._nextSource; link; link = link._nextSource)
-    if (link._source instanceof TaskNode && link._source._run) return true
-  return false
-}
+export const isLoading = (reader: Reader): boolean =>
+  sourcesOf(reader).some((source) => source instanceof TaskNode && source._run)
