@@ -28,7 +28,7 @@ export abstract class SourceBinding extends HostEffect {
   declare _name: string
 
   constructor(owner: Reader | undefined, host: HTMLElement, target: Element, index: number, source: unknown) {
-    if (source == null) requireValue(source, 'source')
+    requireValue(source, 'source')
     super(owner, host, target)
     if (index) this._index = index
     if (typeof source === 'function') {
@@ -36,7 +36,7 @@ export abstract class SourceBinding extends HostEffect {
       this._source = isAsync(source as SourceFunction)
         ? derive(source.bind(undefined, target, index) as never)
         : (source as SourceFunction)
-    } else this._source = typeof source === 'object' && isSignal(source) ? source : keyOf(host, source as Key)
+    } else this._source = isSignal(source) ? source : keyOf(host, source as Key)
     if (DEVELOPMENT) {
       warnOfSource(host, source)
       if (this._source instanceof KeyNode) warnOfTypo(this._source)

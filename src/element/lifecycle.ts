@@ -79,7 +79,7 @@ function runCallback(connection: HostEffect, callback?: Callback): void {
     host,
     planOf(host.constructor)._takesAbort ? abortWith(connection) : undefined,
   )
-  if (result && isThenable(result)) awaitCallback(connection, result)
+  if (isThenable(result)) awaitCallback(connection, result)
 }
 
 /** Opens a connection. Contexts flow at once, and `callback` runs when the children are parsed. */
@@ -92,7 +92,7 @@ export function connect(host: Declaring, callback?: Callback, isUpgrade = false)
     if (host.init || host.attributeMapping || (host.constructor as Statics).init) attempt(host, begin)
   }
   core._phase = Phase.Waiting
-  // A new element has no selections yet, unless it has used them before it connects.
+  // A shortcut past `join`: a new element has no selections to wake, unless it has used them before it connects.
   const hasSearched = phase !== Phase.New || core._connection || (host as Watchable)[STRUCTURE]
   const connection = (core._connection ??= new HostEffect(undefined, host))
   const plan = planOf(host.constructor)
@@ -139,11 +139,6 @@ export function attributeChanged(
   text: string | null,
   namespace?: string | null,
 ): void {
-  // It tracks nothing by itself, and runs for each attribute of each element, so it is spared `attempt`.
-  try {
-    changeAttribute(host, name, old, text)
-  } catch (error) {
-    report(host, error)
-  }
+  attempt(host, changeAttribute, host, name, old, text)
   if (callback) attempt(host, callback, name, old, text, namespace)
 }

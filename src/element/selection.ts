@@ -1,14 +1,12 @@
-import { report } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
 import { isFunction } from '../signals/common/validate.js'
-import type { EffectNode } from '../signals/graph/effect-node.js'
-import { Flag } from '../signals/graph/flags.js'
 import { active, untrack } from '../signals/graph/graph.js'
 import { sameItems } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
 import { ownerFor } from './host/core.js'
 import type { AnyName, HasKeys, HostBinding } from './host/types.js'
-import { Attachment, AttachmentToAll, type DeferringBinding, selectionOwnerOf } from './selection/attachment.js'
+import { Attachment, AttachmentToAll } from './selection/attachment.js'
+import { bindDirectly, type DeferringBinding, directTargetOf } from './selection/deferred.js'
 import type {
   DetailOf,
   DirectOptions,
@@ -20,7 +18,7 @@ import type {
   OptionsFor,
 } from './selection/event-types.js'
 import { dispatch, Listening, on } from './selection/on.js'
-import { NO_MATCH, type Query, rootOf, runQuery } from './selection/query.js'
+import { NO_MATCH, type Query, runQuery } from './selection/query.js'
 import { isUpgraded } from './selection/upgrade.js'
 import { type Passable, pass } from './sharing/pass.js'
 
@@ -94,7 +92,7 @@ class UntypedSelection implements Query {
     return first ? [first] : found
   }
 
-  _keep(attachment: Attachment): void {
+  _startAttachment(attachment: Attachment): void {
     // An invalid selector is reported for the first binding alone.
     const selector = (this._selector = attachment._start()._selector)
     if (
@@ -107,30 +105,21 @@ class UntypedSelection implements Query {
       warn(this._host, 'no-match', `finds nothing for first("${selector}")`)
   }
 
-  /** The first match, if `owner` can stand for this selection. What is bound to it then needs no run to find it. */
-  _directTarget(owner: EffectNode): Element | undefined {
-    const scope = this._scope
-    if (!this._findsAll && !active._reader && owner === selectionOwnerOf(this._host, scope) && rootOf(this) === scope)
-      return runQuery(this, undefined, scope)
+  sync(...bindings: unknown[]): this {
+    for (const binding of bindings) this._bind(binding as DeferringBinding | undefined)
+    return this
   }
 
-  sync(...bindings: unknown[]): this {
-    const { _host: host } = this
-    const Kind = this._findsAll ? AttachmentToAll : Attachment
-    for (let index = 0; index < bindings.length; index++) {
-      const binding = bindings[index] as DeferringBinding | undefined
-      const owner = ownerFor(host)
-      const target = owner && binding?._defersAttachment && this._directTarget(owner)
-      if (target)
-        try {
-          const node = (binding as DeferringBinding)(host, target, 0, owner) as Attachment
-          if ((node._selector = this._selector)) node._flags |= Flag.Selecting
-        } catch (error) {
-          report(host, error, target)
-        }
-      else if (owner) this._keep(new Kind(owner, host, this._scope, this._selector, binding))
+  _bind(binding: DeferringBinding | undefined): void {
+    // Asked for each binding, since the last one may have removed or moved the host.
+    const owner = ownerFor(this._host)
+    if (!owner) return
+    const target = binding?._defersAttachment && directTargetOf(this, owner)
+    if (target) bindDirectly(this, binding, owner, target)
+    else {
+      const Kind = this._findsAll ? AttachmentToAll : Attachment
+      this._startAttachment(new Kind(owner, this._host, this._scope, this._selector, binding))
     }
-    return this
   }
 
   map(...bindings: unknown[]): this {
@@ -141,11 +130,12 @@ class UntypedSelection implements Query {
     if (this._findsAll) return this.sync(on(type, listener as never, options))
     const owner = ownerFor(this._host)
     if (!owner) return this
-    // With no options and no factory, nothing can fail, and no code of the user's runs.
-    const target = !options && typeof listener === 'function' && listener.length < 2 && this._directTarget(owner)
+    // A shortcut past the attachment's first run: with no options and no factory, no code of the user's can fail.
+    const isPlain = !options && isFunction(listener) && listener.length < 2
+    const target = isPlain && directTargetOf(this, owner)
     const node = new Listening(owner, this, type, listener, options)
     if (target) node._attach((node._target = target))
-    else this._keep(node)
+    else this._startAttachment(node)
     return this
   }
 

@@ -102,8 +102,7 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   constructor() {
     super()
-    const accessors = accessorsOf(new.target as unknown as Statics, this)
-    if (accessors.length) upgradeProperties(this, accessors)
+    upgradeProperties(this, accessorsOf(new.target as unknown as Statics, this))
   }
 
   /** Where selections search before the light children. Default: the open shadow root, or the element. */

@@ -76,7 +76,7 @@ export function tryParser(host: HTMLElement, parser: Parser<unknown>, text: stri
   const reading: Reading = { _value: undefined, _outcome: Outcome.Read, _reason: undefined, _readWith: undefined }
   current = reading
   try {
-    if (typeof parser !== 'function') requireFunction(parser, 'its parser')
+    requireFunction(parser, 'its parser')
     reading._value = within(undefined, parser, undefined, text, host, old)
   } catch (error) {
     noteFault(reading, error)

@@ -62,9 +62,7 @@ export class HostEffect extends EffectNode {
   /** Runs for the first time in the next frame, and in frames from then on. */
   _startInFrame(): this {
     this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
-    // Not through `_schedule`, which cold code is spared. So an override of that has no say in the first run.
-    bindingQueue.push(this)
-    requestFlush()
+    this._schedule()
     return this
   }
 

@@ -57,33 +57,6 @@ export class Attachment extends HostEffect implements Query {
   }
 }
 
-/** A value binding, whose node can stand for its attachment until the structure changes. Most never see that. */
-export interface DeferringBinding {
-  /** Given the owner, it returns its node. */
-  (host: HTMLElement, target: Element, index?: number, selectionOwner?: EffectNode): unknown
-  _defersAttachment?: boolean
-}
-
-/** Makes the attachment for a node that has stood for it, in that node's place among its siblings. */
-export function attachAbove(node: HostEffect & { _selector?: string }, binding: unknown): Attachment {
-  const owner = node._owner as HostEffect
-  const { _nextSibling: next, _host: host } = node
-  const last = owner._lastChild
-  owner._lastChild = node._previousSibling
-  const attachment = new Attachment(owner, host, owner._target ?? host, node._selector, binding)
-  if (next) {
-    attachment._nextSibling = next
-    next._previousSibling = attachment
-    owner._lastChild = last
-  }
-  attachment._target = node._target
-  attachment._lastChild = node
-  node._owner = attachment
-  node._previousSibling = node._nextSibling = undefined
-  node._flags ^= Flag.Selecting
-  return attachment
-}
-
 /** Keeps a binding on every match, through one child for each. Those outlive its runs. */
 export class AttachmentToAll extends Attachment {
   override _compute(): Element[] {

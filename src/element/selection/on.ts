@@ -38,8 +38,8 @@ export class Listening extends Attachment {
     if (this._options?.once && this._lastingNode()._flags & Flag.Spent) return
     if (listener.length > 1) this._handler = requireFunction(listener(target, this._index ?? 0), 'listener')
     this._cleanup = this._detach
-    // This must be `_emitter()`, which is not called, to spare cold code. For `undefined`, Chromium builds an options object.
-    ;(this._options?.target ?? target).addEventListener(this._type, this, this._options ?? false)
+    // For `undefined`, Chromium builds an options object.
+    this._emitter().addEventListener(this._type, this, this._options ?? false)
   }
 
   _detach(): void {

@@ -6,7 +6,7 @@ import { isAsync } from '../../signals/common/validate.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import { callUntracked } from '../../signals/graph/values.js'
 import { derive } from '../../signals/primitives/task.js'
-import { coreOf, type WithCore } from '../host/core.js'
+import { coreOf, keysIn, type WithCore } from '../host/core.js'
 import { type Declaring, initOf, isParser, parserOf, type Statics } from '../host/plan.js'
 import { type Key, type Producer, RESET, UNSET } from '../host/types.js'
 import { Author, isBlankValue, mayWrite, Writer } from './authorship.js'
@@ -33,14 +33,10 @@ export function keyOf(host: Declaring & WithCore, name: Key, skipDefault?: boole
   let count = 0
   for (; key; key = key._previousKey, count++) if (key._name === name) return key
   key = core._lastKey = new KeyNode(host, name, core._lastKey as KeyNode | undefined)
-  if (count === SEARCH_LIMIT) core._keysByName = new Map()
-  // A new map gets the older keys as well.
-  for (
-    let known: KeyNode | undefined = key;
-    known && core._keysByName?.has(known._name) === false;
-    known = known._previousKey
-  )
-    core._keysByName.set(known._name, known)
+  if (core._keysByName) core._keysByName.set(name, key)
+  else if (count === SEARCH_LIMIT)
+    core._keysByName = new Map(keysIn<KeyNode>(core).map((known) => [known._name, known]))
+  // A shortcut for each attribute of each element: with no `init` and no default, there is nothing to start from.
   if (!skipDefault || host.init || (host.constructor as Statics).init) startKey(key, skipDefault)
   return key
 }
@@ -69,7 +65,7 @@ export function assignValue(key: KeyNode, value: unknown, author: Author): void 
   if (DEVELOPMENT) warnOfJoinedNumber(key, value)
   if (value == null) report(key._host, `cannot set ${nameOf(key._name)} to ${value}: use delete() to clear it`)
   else if (value === UNSET) replaceKey(key, null, author)
-  else if (typeof value === 'object' && isSignal(value)) replaceKey(key, value, author, true)
+  else if (isSignal(value)) replaceKey(key, value, author, true)
   else if (!isWritable(key)) report(key._host, `cannot set ${nameOf(key._name)}: it is derived`)
   else if (value === RESET) resetKey(key)
   else storeValue(key, value, author)

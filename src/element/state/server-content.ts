@@ -69,10 +69,7 @@ export function offerContent(own: KeyNode, contentSource: ContentSource, isMorph
     if (!takesFromChildren(key)) return
   }
   const isVacant = !key._contentSource || key._contentSource === contentSource || isGone(key._contentSource)
-  const writer =
-    (latestSwap || key._contentSource) && isFresh(key, key._host, target, isMorphed)
-      ? freshWriterAt(target)
-      : Writer.Content
+  const writer = isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
   const isAllowed = mayWrite(key, writer)
   const isTaken = isAllowed && contentSource._offer(key)
   if (isTaken || isVacant) key._contentSource = contentSource
