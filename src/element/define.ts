@@ -8,6 +8,7 @@ import { attributeChanged, type Callback, connect, disconnect, move } from './li
 import { warnOfOtherCopy } from './mistakes.js'
 import { accessorsOf } from './properties.js'
 
+/** Tells an upgrade from parsing. It is no parameter, since the browser calls `connectedCallback` with none. */
 let isDefining = false
 
 type Step = (

@@ -17,6 +17,7 @@ import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
 
 const THIS_COPY = {}
+/** One set of listeners serves the page. */
 let isListeningToSwaps = false
 
 /** Keys that `set` wrote before the first connection, and whether their attribute was on the element by then. */

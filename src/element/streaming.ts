@@ -11,6 +11,7 @@ interface Wait {
 }
 
 const waits = /* @__PURE__ */ new Set<Wait>()
+/** Shared by all that wait, and made on first use, since Node has none. */
 let observer: MutationObserver | undefined
 
 function followerOf(element: Element): Node | undefined {

@@ -24,7 +24,6 @@ function listenToJQuery(control: Control): void {
 /** Reading a group costs its size. After this many events in one script, as from "select all", it is read once for the rest. */
 const BURST_LENGTH = 32
 
-let burst = 0
 const postponed = /* @__PURE__ */ new Set<ControlBinding>()
 
 function handlePostponed(): void {
@@ -38,13 +37,14 @@ function handlePostponed(): void {
 }
 
 function isInBurst(member: ControlBinding): boolean {
-  if (!member._isGrouped() || member._field._controls.size <= BURST_LENGTH) return false
-  if (!burst++)
+  const field = member._field
+  if (!member._isGrouped() || field._controls.size <= BURST_LENGTH) return false
+  if (!field._eventsInScript++)
     queueMicrotask(() => {
-      burst = 0
+      field._eventsInScript = 0
       handlePostponed()
     })
-  return burst > BURST_LENGTH
+  return field._eventsInScript > BURST_LENGTH
 }
 
 function handleChange(member: ControlBinding, cause: Cause): void {

@@ -40,6 +40,8 @@ export class Field extends SourceBinding implements ContentSource {
   _isLate = false
   /** The last click on a box. While it is under way, the box shows a state that may be taken back. */
   _click: Event | undefined = undefined
+  /** For a large group, how many events the running script has caused. */
+  _eventsInScript = 0
 
   constructor(key: KeyNode, winner: ControlBinding) {
     super(undefined, winner._host, winner._target, 0, key)

@@ -28,6 +28,7 @@ export const enum Cause {
 
 const urgent = /* @__PURE__ */ new Set<Queued>()
 const late = /* @__PURE__ */ new Map<ControlBinding, Cause>()
+/** Shared by all controls, and made on first use, since Node has none. */
 let observer: MutationObserver | undefined
 
 /** The bindings of each control. One that has ended stays until the next is made, which takes over what it knew. */

@@ -47,7 +47,8 @@ export interface Reading {
   _readWith: unknown
 }
 
-let current: Reading | undefined
+/** It is no parameter, since a user's parser may stand between `tryParser` and a built-in one. */
+let currentReading: Reading | undefined
 
 /** Makes a parser from `read`, which gets trimmed, non-empty text and throws if that is unreadable. */
 export const parserFrom =
@@ -55,11 +56,11 @@ export const parserFrom =
   (value, host) => {
     const text = value?.trim()
     try {
-      if (current) current._readWith = read
+      if (currentReading) currentReading._readWith = read
       if (text) return read(text, host) ?? fallback
-      if (current) current._outcome ||= Outcome.Blank
+      if (currentReading) currentReading._outcome ||= Outcome.Blank
     } catch (error) {
-      if (current) noteFault(current, error)
+      if (currentReading) noteFault(currentReading, error)
       else report(host, `cannot read a value from "${value}":`, error)
     }
     return fallback
@@ -72,9 +73,9 @@ function noteFault(reading: Reading, reason: unknown): void {
 
 /** Reads `text`, untracked, and reports nothing. If the parser throws, its result for an absent text is the fallback. */
 export function tryParser(host: HTMLElement, parser: Parser<unknown>, text: string | null, old?: unknown): Reading {
-  const outer = current
+  const outer = currentReading
   const reading: Reading = { _value: undefined, _outcome: Outcome.Read, _reason: undefined, _readWith: undefined }
-  current = reading
+  currentReading = reading
   try {
     requireFunction(parser, 'its parser')
     reading._value = within(undefined, parser, undefined, text, host, old)
@@ -82,7 +83,7 @@ export function tryParser(host: HTMLElement, parser: Parser<unknown>, text: stri
     noteFault(reading, error)
     if (text !== null) reading._value = tryParser(host, parser, null, old)._value
   }
-  current = outer
+  currentReading = outer
   return reading
 }
 

@@ -16,6 +16,7 @@ export type Rendering = HTMLElement & { render(): unknown; slots: Slots }
 /** The part that holds each element's children. It outlasts a connection. */
 const rootParts = /* @__PURE__ */ new WeakMap<Element, ChildPart>()
 
+/** One set of listeners serves the page. */
 let isListeningToSnapshots = false
 
 function prepareSnapshot(): () => void {

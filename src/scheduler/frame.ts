@@ -13,13 +13,18 @@ export const jobs = /* @__PURE__ */ new Map<unknown, () => void>()
 /** Bindings that keep adding targets for each other get this many rounds, and go on in the next frame. */
 const ROUND_LIMIT = 100
 
+/** The page has one request for a flush at a time. */
 let cancelRequest: (() => void) | undefined
+/** Set by the observer of selections, which this layer cannot import. */
 let beforeRound: ((isFirst: boolean) => void) | undefined
 
 /** Each runs when no binding is left to write, and returns whether it did anything. */
 export const afterRounds = /* @__PURE__ */ new Set<() => boolean>()
 
-/** Whether bindings are being written. What enters the page meanwhile is the client's work. */
+/**
+ * Whether bindings are being written. What enters the page meanwhile is the client's work.
+ * It is no parameter, since the browser connects such elements, and passes nothing on.
+ */
 export let isWriting = false
 
 /** Has `callback` run before each round of bindings, to bring selections up to date. */
@@ -48,34 +53,37 @@ function request(): () => void {
   return () => cancelAnimationFrame(frame)
 }
 
-/** The first binding in the queue that has not had its turn, and the first that the flush itself has queued. */
-let nextIndex = 0
-let firstRepeat = 0
+/** How far a flush has come in the queue. */
+interface Progress {
+  /** The first binding that has not had its turn. */
+  _next: number
+  /** The first that the flush itself has queued. */
+  _firstRepeat: number
+}
 
-// Not a closure: engines drop the optimized code of one that has been collected.
-function writeRound(): boolean | undefined {
+function writeRound(progress: Progress): boolean {
   // A caller's open batch would hold back the effects that feed bindings, such as a context's.
   runEffects()
-  const start = nextIndex
-  while (nextIndex < bindingQueue.length) (bindingQueue[nextIndex++] as Queued)._settle(nextIndex > firstRepeat)
-  return nextIndex > start || [...afterRounds].some((work) => work())
+  const start = progress._next
+  while (progress._next < bindingQueue.length)
+    (bindingQueue[progress._next++] as Queued)._settle(progress._next > progress._firstRepeat)
+  return progress._next > start || [...afterRounds].some((work) => work())
 }
 
 /** Writes the marked bindings, and those that they mark in turn. */
 export function flushBindings(): void {
   if (isWriting) return
   isWriting = true
-  firstRepeat = bindingQueue.length
-  nextIndex = 0
+  const progress: Progress = { _next: 0, _firstRepeat: bindingQueue.length }
   for (let round = 0; round < ROUND_LIMIT; round++)
     try {
       beforeRound?.(!round)
-      if (!within(undefined, batch, undefined, writeRound)) break
+      if (!within(undefined, batch, undefined, () => writeRound(progress))) break
     } catch (error) {
       // A free-standing effect threw, and there is no writer to hand the error to.
       report(undefined, error)
     }
-  const later = bindingQueue.splice(nextIndex)
+  const later = bindingQueue.splice(progress._next)
   clearQueue(bindingQueue)
   for (const binding of later) bindingQueue.push(binding)
   isWriting = false

@@ -16,7 +16,7 @@ export interface NotedFocus extends Focus {
   _wasRemoved?: boolean
 }
 
-/** The last focus, until the frame after it was lost. */
+/** The last focus, until the frame after it was lost. Events note it, well before the morph that needs it. */
 export let lastFocus: NotedFocus | undefined
 
 const rowOf = (element: Element) => element.closest('[data-key]')

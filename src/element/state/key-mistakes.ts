@@ -95,7 +95,7 @@ export function warnOfWriting(key: KeyNode, parser: Parser<unknown> & Formatting
     warn(key._host, 'unreadable-write', `writes ${nameOf(key._name)} as a text that its parser reads as another value`)
 }
 
-/** The key that the running code has read last. */
+/** The key that the running code has read last. It is no parameter, since `get` and `set` are calls of the user's. */
 let lastRead: KeyNode | undefined
 
 /** Notes that a value which is set next may have been computed from `key`. */

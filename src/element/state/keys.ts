@@ -18,6 +18,7 @@ import { resetKey } from './server-content.js'
 /** Up to this many keys, a search is faster than a map, which would also be an element's largest part. */
 const SEARCH_LIMIT = 8
 
+/** Set while forms have put events off. Keys are used from user code, which cannot pass it on. */
 let catchUp: (() => void) | undefined
 
 /** Has `work`, which writes keys, run before the next use of any key. */

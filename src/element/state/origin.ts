@@ -12,7 +12,7 @@ const ORIGIN = /* @__PURE__ */ Symbol()
 
 type Recorded = Node & { [ORIGIN]?: number }
 
-/** The number of the latest swap or morph. */
+/** The number of the latest swap or morph. It is the page's clock, which writes read long after the swap's call. */
 export let latestSwap: number = CameFrom.Page
 
 /** Counts a swap or a morph, and returns the origin of what it brings. */

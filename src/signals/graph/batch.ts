@@ -16,10 +16,12 @@ export const heldErrors: unknown[] = []
 
 /** The number of open batches. */
 export let batchDepth = 0
+/** An effect may ask for a flush, which must not begin inside the one that runs it. */
 let running = false
 
 /** What has to follow a write at once, even inside a batch. Forms need that, as anybody may read them at any time. */
 let urgentWork: (() => void) | undefined
+/** The number of open changes. As with batches, the writes inside come from user code, which cannot pass it on. */
 let urgentHolds = 0
 
 /** Has `work` run as soon as the write under way has marked its readers. */
