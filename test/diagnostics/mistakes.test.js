@@ -23,6 +23,8 @@ const MISTAKES = [
   ['value-as-source', bindText('Saved your changes')],
   ['foreign-signal', bindText(otherCopy.state(1))],
   ['foreign-signal', (host) => host.set('other', otherCopy.state(1))],
+  ['foreign-signal', (host) => host.set('list', otherCopy.createList([1]))],
+  ['foreign-signal', (host) => host.set('store', otherCopy.createStore({ a: 1 }))],
   ['changed-in-place', (host) => [host.set('tags', []), host.set('tags', (tags) => tags.push('a') && tags)]],
   ['overwritten-control', (host) => host.first('input').sync(bindValue('name'))],
   ['positional-options', () => createMemo(() => 1, 0)],

@@ -8,7 +8,7 @@ import type { Formatting, Parser } from '../../parsers/reading.js'
 import { tryParser } from '../../parsers/reading.js'
 import type { Signal } from '../../signals/common/types.js'
 import { isFunction } from '../../signals/common/validate.js'
-import { type Fields, isContainer, isPlainObject, sameData } from '../../signals/composites/data.js'
+import { type Fields, isContainer, sameData } from '../../signals/composites/data.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { isSignal } from '../../signals/graph/nodes.js'
 import { sameItems } from '../../signals/graph/values.js'
@@ -44,13 +44,9 @@ export function warnOfTypo(key: KeyNode): void {
   })
 }
 
-/** Another copy's classes and internal names are unknown here, but its signals have the same build. */
-function isForeignSignal(value: unknown): boolean {
-  if (typeof value !== 'object' || !value || isSignal(value) || isPlainObject(value)) return false
-  const { get } = value as Partial<Signal<unknown>>
-  const fields = isFunction(get) && !get.length ? Object.values(value) : []
-  return fields.length >= 7 && typeof fields[0] === 'number' && typeof fields[2] === 'number'
-}
+/** Another copy's classes are unknown here, but their prototypes have a mark. A store takes any name for a key of its own. */
+const isForeignSignal = (value: unknown): boolean =>
+  typeof value === 'object' && !!value && !isSignal(value) && 'uielement:signal' in Object(Object.getPrototypeOf(value))
 
 /** Checks what a binding or `pass` was given as its source. */
 export function warnOfSource(host: HTMLElement, source: unknown, isText?: boolean): void {

@@ -65,10 +65,16 @@ export class Source<T = unknown> {
 
   /** Called when the last watcher has left. */
   _release?(): void
+
+  /** Tells another copy of the library that this is a signal. A symbol would keep the class in every bundle. */
+  'uielement:signal'(): void {}
 }
 
 /** The base of signals that are made of other signals: stores, lists and collections. */
-export abstract class Composite {}
+export abstract class Composite {
+  /** As on `Source`. */
+  'uielement:signal'(): void {}
+}
 
 /** Stands in a node's value for an error that its callback threw. */
 export class Failure {
