@@ -11,8 +11,6 @@ import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../signals/graph/values.js'
 import type { Adapter, Control, Wanted } from './controls/adapter.js'
-import { hiddenFallbackAdapter } from './controls/hidden-fallback.js'
-import { radioAdapter } from './controls/radio.js'
 import type { Field } from './field.js'
 import { bindingsOf, Cause, controlBindings } from './queues.js'
 import { noteChecked } from './radio-groups.js'
@@ -95,12 +93,12 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   _boxValue(): string | false {
-    return this._isGrouped() && this._adapter !== hiddenFallbackAdapter && this._target.value
+    return this._adapter._choiceOf?.(this._target) ?? false
   }
 
   /** A radio button is unchecked by the others of its group, so that says nothing of itself. */
   _isUncheckedRadio(): boolean {
-    return this._adapter === radioAdapter && !this._state()
+    return !!this._adapter._isExclusive && !this._state()
   }
 
   _state(): unknown {
@@ -180,7 +178,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
     this._hasSameOptions = this._adapter._rememberOptions?.(this._target)
     this._isPlaceholder = isPlaceholder
     this._needsWrite = false
-    if (this._adapter === radioAdapter && this._agreedState) noteChecked(this)
+    if (this._adapter._isExclusive && this._agreedState) noteChecked(this)
   }
 
   /** Gives the control a state, and returns whether it kept that. */

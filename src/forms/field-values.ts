@@ -9,9 +9,7 @@ import { tryParser } from '../parsers/reading.js'
 import { cached } from '../signals/common/cached.js'
 import { type ControlBinding, hasBadInput } from './control.js'
 import type { Control, Wanted } from './controls/adapter.js'
-import { checkboxAdapter } from './controls/checkbox.js'
 import { Conversion, WantedValue } from './controls/conversion.js'
-import { radioAdapter } from './controls/radio.js'
 import { Change } from './winner.js'
 
 /** What is known of a key's type beyond its present value. It outlasts the controls. */
@@ -92,7 +90,7 @@ export class FieldValues {
 
   /** A newcomer that makes a group of a lone checkbox which the user has ticked. The key is to take the group. */
   _grownGroup(newcomers: ControlBinding[]): ControlBinding | undefined {
-    const box = newcomers.find((member) => member._adapter === checkboxAdapter)
+    const box = newcomers.find((member) => member._adapter._mayBeList)
     if (!box || typeof this._given !== 'boolean' || this._given !== peekKey(this._key)) return
     if (!Array.isArray(this._read(box, false)._value)) return
     box._change = Change.Entered
@@ -104,11 +102,11 @@ export class FieldValues {
     const prepared = new Map<unknown, Wanted>()
     return (member) => {
       // For a group of checkboxes, a lone text or number chooses one.
-      const mayChoose = member._adapter === checkboxAdapter && (typeof value === 'string' || typeof value === 'number')
+      const mayChoose = member._adapter._mayBeList && (typeof value === 'string' || typeof value === 'number')
       return cached(prepared, mayChoose || member._parser, () => {
         const conversion = this._conversion(member._parser, member._host)
         const isChoice = mayChoose && Array.isArray(this._entryOf(member, conversion))
-        const radios = () => [...this._controls].filter((other) => other._adapter === radioAdapter)
+        const radios = () => [...this._controls].filter((other) => other._adapter._isExclusive)
         return new WantedValue(isChoice ? [value] : value, conversion, () => radios().map((one) => one._target.value))
       })
     }

@@ -158,7 +158,7 @@ export class Field extends SourceBinding implements ContentSource {
     control._needsWrite = false
     if ((isGiven && !hasLostOption) || !isWritable(key) || reportRefusal(control, this._wanted)) return false
     // Nobody chose what a single select falls back to, so the key follows the server again.
-    this._take(control, control._target.type === 'select-one' ? Author.Content : authorOf(key))
+    this._take(control, control._adapter._choosesOne ? Author.Content : authorOf(key))
     return true
   }
 

@@ -16,7 +16,6 @@ import { Flag } from '../signals/graph/flags.js'
 import { runTracked, untrack } from '../signals/graph/graph.js'
 import type { ControlBinding } from './control.js'
 import { renderingOf } from './controls/custom.js'
-import { hiddenAdapter } from './controls/text.js'
 import { Field } from './field.js'
 import { Cause, reconcileLater, scheduleUrgently } from './queues.js'
 import { forgetChecked } from './radio-groups.js'
@@ -91,7 +90,7 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   if (own !== key && (!own._contentSource || own._contentSource._isControl)) own._contentSource = field
 
   member._change = changeOnJoining(member, key, host, formerKey)
-  if (member._change === Change.Fresh && control.type === 'select-one') member._replaced = lastChoices.get(key)
+  if (member._change === Change.Fresh && adapter._choosesOne) member._replaced = lastChoices.get(key)
   // A box that a binding has made may yet get its value, and a custom control its first rendering.
   if (member._change === Change.Made) reconcileLater(member, Cause.Structure)
   if (adapter._isCustom && !formerKey) {
@@ -104,7 +103,7 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   asOneChange(() => {
     reconcileSoon(field)
     // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their fallback.
-    if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && adapter !== hiddenAdapter) field._settle(false)
+    if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && !adapter._asFallback) field._settle(false)
   })
 }
 
@@ -113,7 +112,7 @@ function leave(member: ControlBinding): void {
   const key = field._source
   field._controls.delete(member)
   if (member._choice !== false) field._values._leftBoxes.push(member._target)
-  if (member._target.type === 'select-one') lastChoices.set(key, [member._agreedValue, member._agreedState])
+  if (member._adapter._choosesOne) lastChoices.set(key, [member._agreedValue, member._agreedState])
   // A shared signal must not keep a removed element alive.
   if (!field._controls.size && key._host === document.documentElement) {
     fields.delete(key)

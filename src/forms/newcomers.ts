@@ -5,28 +5,25 @@ import { mayWrite, Writer } from '../element/state/authorship.js'
 import { Display, type KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
 import type { ControlBinding } from './control.js'
-import { fileAdapter } from './controls/file.js'
-import { hiddenFallbackAdapter } from './controls/hidden-fallback.js'
-import { hiddenAdapter } from './controls/text.js'
 import { warnOfDiffering, warnOfOverwriting } from './mistakes.js'
 import { Change } from './winner.js'
 
 /** The controls of a field but for hidden fallbacks, unless those are all that is left. */
 export function withoutHiddenFallbacks(members: Set<ControlBinding>, value: unknown): ControlBinding[] {
   const all = [...members]
-  const isChoice = ({ _adapter: adapter }: ControlBinding) =>
-    adapter._collect || adapter._offers || adapter === fileAdapter
   let names: Set<string> | undefined
   for (const member of all) {
-    const { name } = member._target
-    if (member._adapter !== hiddenAdapter || !name) continue
-    names ??= new Set(all.filter(isChoice).map((other) => other._target.name))
-    const isEmptyGroup = name.endsWith('[]') && !member._isFilled() && (value === undefined || Array.isArray(value))
-    if (!names.has(name) && (!isEmptyGroup || member._parser)) continue
-    member._adapter = hiddenFallbackAdapter
+    const fallback = member._adapter._asFallback
+    const name = fallback && member._target.name
+    if (!fallback || !name) continue
+    names ??= new Set(all.flatMap((other) => (other._adapter._mayHaveFallback ? other._target.name : [])))
+    const mayBeArray = !member._parser && (value === undefined || Array.isArray(value))
+    const isEmptyGroup = name.endsWith('[]') && !member._isFilled() && mayBeArray
+    if (!names.has(name) && !isEmptyGroup) continue
+    member._adapter = fallback
     member._default = member._agreedState = false
   }
-  const controls = all.filter((member) => member._adapter !== hiddenFallbackAdapter)
+  const controls = all.filter((member) => !member._adapter._isFallback)
   return controls.length ? controls : all
 }
 

@@ -58,3 +58,8 @@ it('leaves the links between nodes to the engine', () => {
   const touches = (file) => /\._(next|last|previous)(Source|Reader)\b/.test(readFileSync(`src/${file}`, 'utf8'))
   expect([...new Set(files.filter(touches).map((file) => file.split('/')[0]))]).to.eql(['signals'])
 })
+
+it('lets each adapter answer for its kind of control', () => {
+  const compares = (file) => /[!=]== \w+Adapter\b/.test(readFileSync(`src/${file}`, 'utf8'))
+  expect(files.filter(compares)).to.eql([])
+})

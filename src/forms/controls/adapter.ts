@@ -42,10 +42,24 @@ export interface Adapter<State = unknown, Target extends Element = Control> {
   _rememberOptions?(control: Target): () => boolean | undefined
   /** The changes to the element after which it may show something else. */
   _watch?: MutationObserverInit
+  /** Set for a box: the value that it stands for while it is checked. */
+  _choiceOf?(control: Target): string
   /** Set if the text is always a plain number, whatever the language. */
   _isNumeric?: boolean
+  /** Set if the user types into it. */
   _isTyped?: boolean
   _isCustom?: boolean
+  /** Set if checking one unchecks the others of its name. */
+  _isExclusive?: boolean
+  /** Set if several of them make an array, where one alone makes a boolean. */
+  _mayBeList?: boolean
+  /** Set if it shows one option, and the browser chooses another when that leaves. */
+  _choosesOne?: boolean
+  /** Set if it may submit nothing, so that servers render a hidden input of its name as a fallback. */
+  _mayHaveFallback?: boolean
+  /** Set if it may turn out to be such a fallback: the adapter that it then gets. */
+  _asFallback?: Adapter<boolean>
+  _isFallback?: boolean
 }
 
 /** A copy of `control` as a form's reset leaves it. Only the browser knows how each type cleans up its default. */

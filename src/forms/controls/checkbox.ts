@@ -18,4 +18,7 @@ export const checkboxAdapter: Adapter<boolean> = {
     if (!group._stateOf(control)) values.delete(control.value)
     return [...values]
   },
+  _choiceOf: (control) => control.value,
+  _mayBeList: true,
+  _mayHaveFallback: true,
 }

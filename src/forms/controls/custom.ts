@@ -27,6 +27,7 @@ const customAdapter: Adapter<unknown, Valued> = {
 /** A custom element with a `checked` property. */
 const customCheckboxAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkboxAdapter, {
   _readDefault: undefined,
+  _mayBeList: false,
   _isCustom: true,
 })
 

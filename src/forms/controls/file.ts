@@ -12,4 +12,5 @@ export const fileAdapter: Adapter<File[]> = {
     else control.value = ''
   },
   _stateFor: (_, { _value: value }) => (isFileList(value) ? [...value] : [value].flat()).filter(isFile),
+  _mayHaveFallback: true,
 }

@@ -8,6 +8,8 @@ export const hiddenFallbackAdapter: Adapter<boolean> = {
   _write() {},
   _stateFor: () => false,
   _collect: (hidden, { _holds: holds }) => (holds === 'array' || hidden.name.endsWith('[]') ? [] : ''),
+  _isFallback: true,
+  _mayHaveFallback: true,
 }
 
 /** Whether `hidden` is the fallback of `other`. */

@@ -15,4 +15,6 @@ export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkbox
     const inGroup = checked.filter((other) => other === control || areInOneRadioGroup(control, other)).pop()
     return (inGroup ?? checked[0])?.value ?? ''
   },
+  _isExclusive: true,
+  _mayBeList: false,
 })

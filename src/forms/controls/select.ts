@@ -35,6 +35,8 @@ export const selectAdapter: Adapter<string | null, HTMLSelectElement> = {
   _offers: (select, text) => text === null || valuesOf(select.options).includes(text),
   _rememberOptions: rememberOptions,
   _watch: OPTIONS,
+  _mayHaveFallback: true,
+  _choosesOne: true,
 }
 
 /** A select with `multiple`. */
@@ -51,4 +53,5 @@ export const multipleSelectAdapter: Adapter<string[], HTMLSelectElement> = {
   _offers: (select, texts) => texts.every(Set.prototype.has, new Set(valuesOf(select.options))),
   _rememberOptions: rememberOptions,
   _watch: OPTIONS,
+  _mayHaveFallback: true,
 }

@@ -1,6 +1,7 @@
 import { refocus } from '../../dom/focus.js'
 import { lastFocus } from '../../element/selection/focus-memory.js'
 import { type Adapter, type Control, resetCopyOf, variantOf, type Wanted } from './adapter.js'
+import { hiddenFallbackAdapter } from './hidden-fallback.js'
 
 /** A text field of any type, or a textarea. */
 export const textAdapter: Adapter<string> = {
@@ -22,6 +23,7 @@ export const textAdapter: Adapter<string> = {
 /** A hidden input. Writing its value replaces its default. */
 export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
   _readDefault: undefined,
+  _asFallback: hiddenFallbackAdapter,
   _isTyped: false,
 })
 
