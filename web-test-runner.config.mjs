@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs'
 import { defaultReporter } from '@web/test-runner'
 import { LOOPBACK, loopbackOnly } from './scripts/loopback.mjs'
 import { chosenEngines } from './scripts/testing/browsers.mjs'
+import { libraryTestFiles, runsInNode } from './scripts/testing/files.mjs'
 import { createFixtures, minifyLibrary, stripTypes } from './scripts/testing/fixtures.mjs'
 import { createLauncher, inputCommands } from './scripts/testing/launchers.mjs'
 
@@ -32,8 +33,7 @@ const tallyReporter = {
 }
 
 export default {
-  files:
-    'test/{diagnostics,scheduler,element,bindings,swaps,rows,forms,behaviours,authoring,render,pages,examples}/**/*.test.js',
+  files: libraryTestFiles().filter((file) => !runsInNode(file)),
   hostname: LOOPBACK,
   nodeResolve: { exportConditions: [] },
   plugins: [
@@ -45,6 +45,8 @@ export default {
   ],
   middleware: [createFixtures(build)],
   browsers: chosenEngines().map(createLauncher),
+  // Source maps lead from the built modules back to src/.
+  coverageConfig: { include: ['dist/development/*.js', 'src/**'], reportDir: '.cache/coverage' },
   concurrentBrowsers: 1,
   browserStartTimeout: 90_000,
   testsStartTimeout: 60_000,

@@ -1,10 +1,11 @@
-// Runs the suites that are named, and ends with one line that counts them all. `library` is the default, and `django`
-// is the example that needs Python.
+// Runs the suites, files and folders that are named, and ends with one line that counts them all. The suite `library` is
+// the default, and each example is a suite. BROWSERS picks engines, and BUILD one build.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chosenEngines, installEngines } from './testing/browsers.mjs'
+import { EXAMPLES, libraryTestFiles, runsInNode, testFilesAt } from './testing/files.mjs'
 
 const scratch = mkdtempSync(join(tmpdir(), 'uielement-test-'))
 const tally = join(scratch, 'tally')
@@ -21,38 +22,39 @@ function runSuite(title, command, environment) {
   total.fail += count('fail') || Number(status !== 0 || !count('pass'))
 }
 
-function runNodeSuite(title, folders) {
-  const files = folders.flatMap((folder) =>
-    readdirSync(join('test', folder), { recursive: true })
-      .filter((name) => name.endsWith('.test.js'))
-      .map((name) => join('test', folder, name)),
-  )
+function runInNode(files) {
   const reporters = ['spec', 'stdout', 'tap', tally].map(
     (value, index) => `--test-reporter${index % 2 ? '-destination' : ''}=${value}`,
   )
-  runSuite(title, ['--expose-gc', '--test', ...reporters, ...files])
+  runSuite('In Node', ['--expose-gc', '--test', ...reporters, ...files])
+}
+
+function runInBrowsers(files, engines) {
+  for (const build of process.env.BUILD ? [process.env.BUILD] : ['development', 'production'])
+    runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js', ...files], {
+      BUILD: build,
+      TALLY: tally,
+    })
+}
+
+function filesOf(name) {
+  if (name === 'library') return libraryTestFiles()
+  const path = EXAMPLES.includes(name) ? join('test', name) : name
+  const files = existsSync(path) ? testFilesAt(path) : []
+  if (!files.length)
+    throw new Error(`"${name}" is no test file or folder, and none of: library, ${EXAMPLES.join(', ')}.`)
+  return files
 }
 
 try {
   const engines = chosenEngines()
   // The site and the installed package are always tried in Chromium.
   installEngines([...new Set(['chromium', ...engines])])
-  const suites = {
-    library() {
-      runNodeSuite('Signals, types, package, site and history', ['signals', 'types', 'package', 'site', 'history'])
-      for (const build of ['development', 'production'])
-        runSuite(`The ${build} build in ${engines.join(', ')}`, ['node_modules/@web/test-runner/dist/bin.js'], {
-          BUILD: build,
-          TALLY: tally,
-        })
-    },
-    django: () => runNodeSuite('The Django example', ['django']),
-  }
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : ['library']) {
-    if (!Object.hasOwn(suites, name))
-      throw new Error(`There is no suite "${name}". Choose from ${Object.keys(suites)}.`)
-    suites[name]()
-  }
+  const files = (process.argv.length > 2 ? process.argv.slice(2) : ['library']).flatMap(filesOf)
+  const inNode = files.filter(runsInNode)
+  const inBrowsers = files.filter((file) => !runsInNode(file))
+  if (inNode.length) runInNode(inNode)
+  if (inBrowsers.length) runInBrowsers(inBrowsers, engines)
 } catch (error) {
   console.error(error.message)
   total.fail++
