@@ -10,12 +10,12 @@ import type { Parser } from '../parsers/reading.js'
 import { Flag } from '../signals/graph/flags.js'
 import type { Reader } from '../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../signals/graph/values.js'
+import { Cause, Change, changeOf, isEntered } from './changes.js'
 import type { Adapter, Control, Wanted } from './controls/adapter.js'
 import type { Field } from './field.js'
-import { bindingsOf, Cause, controlBindings } from './queues.js'
+import { bindingsOf, controlBindings } from './queues.js'
 import { noteChecked } from './radio-groups.js'
 import type { Candidate } from './winner.js'
-import { Change } from './winner.js'
 
 const isSameState = (first: unknown, second: unknown): boolean =>
   Array.isArray(first) && Array.isArray(second) ? sameItems(first, second) : isIdentical(first, second)
@@ -23,7 +23,7 @@ const isSameState = (first: unknown, second: unknown): boolean =>
 /** The cause for each kind of `Touched`. */
 const CAUSES = [Cause.Swap, Cause.Event, Cause.Swap, Cause.Resync, Cause.Morph] as const
 
-/** Ties one control to the field of its key. It tells what has happened to it, and decides nothing. */
+/** Ties one control to the field of its key. It finds out what has happened to it, and decides nothing. */
 export class ControlBinding extends SourceBinding implements Candidate {
   declare _target: Control
   declare _field: Field
@@ -33,7 +33,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
   _parser: Parser<unknown> | undefined = undefined
   _change = Change.None
   _cause = Cause.None
-  /** What the server sent, and for a box the value that it stood for, when that was last looked at. */
+  /** What the server sent, and for a box the value that it stood for, at the last check. */
   _default: unknown
   _choice: string | false
   /** The value that a box stood for before it became another. */
@@ -124,51 +124,54 @@ export class ControlBinding extends SourceBinding implements Candidate {
     this._field._schedule()
   }
 
-  /** Finds out what has happened since the last agreement. A silent change is change only if it `counts`. */
-  _detectChange(key: KeyNode, counts: boolean): void {
+  /** Finds out what has happened since the last agreement. */
+  _detectChange(key: KeyNode, takesSilentMove: boolean): void {
     const { _adapter: adapter, _cause: cause } = this
     const hasMoved = this._hasMoved()
     this._cause = Cause.None
-    // Since a past event, new options may have moved a select.
-    const isHeard = cause === Cause.Event || (cause === Cause.PastEvent && !adapter._offers)
-    if (cause === Cause.Typing || (isHeard && hasMoved)) this._change = Change.Entered
-    if (this._change === Change.Entered || !(hasMoved || cause)) return
+    if (isEntered(cause, hasMoved, !!adapter._offers)) this._change = Change.Entered
+    if (this._change === Change.Entered || (!hasMoved && cause === Cause.None)) return
 
-    const known = this._default
-    if (!adapter._readDefault && hasMoved && cause >= Cause.Swap) this._default = this._state()
-    this._default = this._serverState()
-    const isDefault = isSameState(this._state(), this._default)
-    const isNew = !isSameState(known, this._default)
-    const choice = this._boxValue()
-    const isOtherBox = cause > Cause.None && choice !== this._choice
-    if (isOtherBox) {
-      this._formerChoice = this._choice as string
-      this._choice = choice
-      this._needsWrite = true
-    }
+    const hasNewDefault = this._updateDefault(hasMoved && cause >= Cause.Swap)
+    const isOtherBox = cause !== Cause.None && this._updateChoice()
+    // Its arrival or a reset has said what it is.
     if (this._change) return
 
-    if (cause >= Cause.Swap) {
-      // A morph leaves the text of a field or puts the server's back. It can make anything of other controls.
-      const isForeign = hasMoved && !isDefault && (adapter._isTyped || cause === Cause.Swap) && !isNew
-      const isAnswer = cause === Cause.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, this._freshWriter())
-      if (isOtherBox && typeof this._agreedValue === 'boolean') this._change = Change.Reset
-      else if (isForeign && !isAnswer) this._change = Change.Entered
-      else if (hasMoved || isNew || isOtherBox || isAnswer) this._change = Change.Fresh
-    } else if (isOtherBox) this._change = Change.Made
-    else if (!hasMoved)
-      this._needsWrite ||= cause === Cause.Structure && !!adapter._offers && typeof this._agreedState !== 'string'
-    else this._lookAtSilentMove(key, counts, isDefault, cause)
+    const followsServer = mayWrite(key, Writer.LateContent)
+    const change = changeOf({
+      _cause: cause,
+      _adapter: adapter,
+      _hasMoved: hasMoved,
+      _showsDefault: isSameState(this._state(), this._default),
+      _hasNewDefault: hasNewDefault,
+      _isOtherBox: isOtherBox,
+      _isUncheckedRadio: this._isUncheckedRadio(),
+      _agreedOnBoolean: typeof this._agreedValue === 'boolean',
+      _agreedOnText: typeof this._agreedState === 'string',
+      _hasSameOptions: hasMoved ? this._hasSameOptions?.() : undefined,
+      _followsServer: followsServer,
+      _isAnswered: cause === Cause.Morph && !followsServer && mayWrite(key, this._freshWriter()),
+      _takesSilentMove: takesSilentMove && isWritable(key),
+    })
+    if (change === Change.Displaced) this._needsWrite = true
+    else this._change = change
   }
 
-  /** A move back to the server's state may be a morph that is yet to be announced, so it is nobody's choice. */
-  _lookAtSilentMove(key: KeyNode, counts: boolean, isDefault: boolean, cause: Cause): void {
-    const adapter = this._adapter
-    if (isDefault && mayWrite(key, Writer.LateContent)) this._change = Change.Fresh
-    else if (adapter._offers ? !(this._hasSameOptions?.() ?? !isDefault) : cause && adapter._watch)
-      this._needsWrite = true
-    else if (!counts || !isWritable(key) || !adapter._readDefault || this._isUncheckedRadio()) return
-    else if (adapter._offers ? cause : !isDefault) this._change = Change.Entered
+  /** Reads the server's state again, and returns whether that is new. A kind with no default has what a swap left in it. */
+  _updateDefault(wasMovedBySwap: boolean): boolean {
+    const known = this._default
+    this._default = wasMovedBySwap && !this._adapter._readDefault ? this._state() : this._serverState()
+    return !isSameState(known, this._default)
+  }
+
+  /** Reads the value of a box again, and returns whether that is another. */
+  _updateChoice(): boolean {
+    const choice = this._boxValue()
+    if (choice === this._choice) return false
+    this._formerChoice = this._choice as string
+    this._choice = choice
+    this._needsWrite = true
+    return true
   }
 
   /** Takes the control, as it stands, to show `value`. */

@@ -7,10 +7,12 @@ import { setAside } from '../element/state/origin.js'
 import type { Parser } from '../parsers/reading.js'
 import { tryParser } from '../parsers/reading.js'
 import { cached } from '../signals/common/cached.js'
+import { sameData } from '../signals/composites/data.js'
+import { Change } from './changes.js'
 import { type ControlBinding, hasBadInput } from './control.js'
 import type { Control, Wanted } from './controls/adapter.js'
 import { Conversion, WantedValue } from './controls/conversion.js'
-import { Change } from './winner.js'
+import { warnOfUnreadable } from './mistakes.js'
 
 /** What is known of a key's type beyond its present value. It outlasts the controls. */
 const hints = /* @__PURE__ */ new WeakMap<KeyNode, { _item?: unknown; _isBoolean?: boolean }>()
@@ -71,9 +73,17 @@ export class FieldValues {
     return { _value: value, _isBlank: conversion._isBlank(entry) }
   }
 
-  /** The value of an empty control. */
-  _blank(member: ControlBinding): unknown {
-    return this._conversion(member._parser, member._host)._blank(member._adapter._isNumeric)
+  /** The value for the server's content in `member`. An empty or unreadable control gives the key's blank value. */
+  _readServed(member: ControlBinding, isContentSource: boolean): { _value: unknown; _isEmpty: boolean } {
+    const read = this._read(member, isContentSource && member._change !== Change.Reset, true)
+    const isEmpty = read._isBlank || read._value === undefined
+    if (DEVELOPMENT && isEmpty && !read._isBlank) warnOfUnreadable(member)
+    const found = isEmpty
+      ? this._conversion(member._parser, member._host)._blank(member._adapter._isNumeric)
+      : read._value
+    const current = peekKey(this._key)
+    // Equal data keeps its identity, so that it wakes nobody.
+    return { _value: sameData(found, current) ? current : found, _isEmpty: isEmpty }
   }
 
   /** Notes the values of the boxes that the server has removed, and returns whether there are any. */

@@ -8,18 +8,18 @@ import { Display, isWritable, type KeyNode, peekKey, storeValue } from '../eleme
 import { assignValue } from '../element/state/keys.js'
 import { CameFrom, originOf } from '../element/state/origin.js'
 import { isGone } from '../element/state/server-content.js'
-import { sameData } from '../signals/composites/data.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import { isIdentical } from '../signals/graph/values.js'
+import { Cause, Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 import { areInOneRadioGroup } from './controls/radio.js'
 import { FieldValues } from './field-values.js'
-import { reportRefusal, warnOfUnreadable } from './mistakes.js'
+import { reportRefusal } from './mistakes.js'
 import { keepOrOverwrite, withoutHiddenFallbacks } from './newcomers.js'
-import { Cause, reconcileLater, scheduleUrgently } from './queues.js'
+import { reconcileLater, scheduleUrgently } from './queues.js'
 import type { KeyFacts } from './winner.js'
-import { Change, ContentFrom, chooseWinner } from './winner.js'
+import { ContentFrom, chooseWinner } from './winner.js'
 
 /** Keeps a key and its controls in agreement. */
 export class Field extends SourceBinding implements ContentSource {
@@ -101,36 +101,46 @@ export class Field extends SourceBinding implements ContentSource {
     else if (refusing.some((control) => this._follow(control))) this._show(controls, false)
   }
 
-  /** Lets the controls that have change speak, and settles which of them keep what they show. */
+  /** Gives the key the value of the changed control that wins, and settles which of the others keep what they show. */
   _takeChanges(controls: ControlBinding[]): void {
-    const { _source: key, _values: values } = this
-    const contentSource = key._contentSource
+    const key = this._source
     if (!this._controls.has(this._lastWinner)) this._lastWinner = controls[0] as ControlBinding
-    // A group from which the server has taken a box is read again.
-    const rest = values._dropLostBoxes() && contentSource === this && controls.find((control) => control._isGrouped())
-    if (rest && !controls.some((control) => control._change)) rest._change = Change.Made
-    const standing: KeyFacts = {
-      _admits: (writer) => mayWrite(key, writer),
-      _contentSource:
-        contentSource === this
-          ? ContentFrom.TheseControls
-          : contentSource?._isControl
-            ? ContentFrom.FormerControls
-            : ContentFrom.Other,
-      _isEmpty: key._display === Display.Fallback,
-    }
+    this._noteLostBoxes(controls)
     const changed = controls.filter((control) => control._change)
-    const winner = chooseWinner(standing, changed) ?? values._grownGroup(changed)
-    const change = winner?._change
-    if (change === Change.Adjusted) this._take(winner as ControlBinding, authorOf(key))
-    else if (change === Change.Entered) this._take(winner as ControlBinding, Author.Set)
-    else if (winner) this._takeServerContent(winner, change === Change.Served && key._display === Display.Reset)
+    const winner = chooseWinner(this._keyFacts(), changed) ?? this._values._grownGroup(changed)
+    const isFirstContent = winner?._change === Change.Served
+    if (winner) this._takeFrom(winner)
     if (isGone(key._contentSource)) key._contentSource = this
-    // Controls that came with the same page have as much right to their content as the one that spoke.
-    for (const control of change === Change.Served ? controls : changed) {
+    // Controls that came with the same page have as much right to their content as the winner.
+    for (const control of isFirstContent ? controls : changed) {
       if (control !== winner && control._change !== Change.Entered) keepOrOverwrite(control)
       control._change = Change.None
     }
+  }
+
+  /** A group from which the server has taken a box is read again, unless it is about to be anyway. */
+  _noteLostBoxes(controls: ControlBinding[]): void {
+    if (!this._values._dropLostBoxes() || this._source._contentSource !== this) return
+    const box = controls.find((control) => control._isGrouped())
+    if (box && !controls.some((control) => control._change)) box._change = Change.Made
+  }
+
+  _keyFacts(): KeyFacts {
+    const key = this._source
+    const elsewhere = key._contentSource?._isControl ? ContentFrom.FormerControls : ContentFrom.Other
+    return {
+      _admits: (writer) => mayWrite(key, writer),
+      _contentFrom: key._contentSource === this ? ContentFrom.TheseControls : elsewhere,
+      _isEmpty: key._display === Display.Fallback,
+    }
+  }
+
+  _takeFrom(winner: ControlBinding): void {
+    const key = this._source
+    if (winner._change === Change.Entered) this._takeShown(winner, Author.Set)
+    // The browser's correction leaves the author as it is.
+    else if (winner._change === Change.Adjusted) this._takeShown(winner, authorOf(key))
+    else this._takeServerContent(winner, winner._change === Change.Served && key._display === Display.Reset)
   }
 
   /** Writes the controls that disagree, and returns those that cannot show the value. */
@@ -158,12 +168,12 @@ export class Field extends SourceBinding implements ContentSource {
     control._needsWrite = false
     if ((isGiven && !hasLostOption) || !isWritable(key) || reportRefusal(control, this._wanted)) return false
     // Nobody chose what a single select falls back to, so the key follows the server again.
-    this._take(control, control._adapter._choosesOne ? Author.Content : authorOf(key))
+    this._takeShown(control, control._adapter._choosesOne ? Author.Content : authorOf(key))
     return true
   }
 
   /** Gives the key what a control shows. */
-  _take(control: ControlBinding, author: Author): void {
+  _takeShown(control: ControlBinding, author: Author): void {
     const { _value: read, _isBlank: isBlank } = this._values._read(control, true)
     const value = read ?? peekKey(this._source)
     this._agreeWithRadioGroup(control, value ?? RESET, read === undefined || isBlank)
@@ -171,26 +181,32 @@ export class Field extends SourceBinding implements ContentSource {
     else if (read !== undefined) assignValue(control._source as KeyNode, value, author)
   }
 
-  /** Gives the key what the server sent in `winner`, and in its group. */
-  _takeServerContent(winner: ControlBinding, isRestored: boolean): void {
-    const { _source: key, _values: values } = this
-    const controls = new Set([...this._controls, winner])
-    for (const control of controls) if (control._change >= Change.Fresh) control._put(control._serverState())
-    const read = values._read(winner, key._contentSource === this && winner._change !== Change.Reset, true)
-    const isEmpty = read._isBlank || read._value === undefined
-    const found = isEmpty ? values._blank(winner) : read._value
-    const value = sameData(found, peekKey(key)) ? peekKey(key) : found
-    if (DEVELOPMENT && !read._isBlank && isEmpty) warnOfUnreadable(winner)
-    this._agreeWithRadioGroup(winner, isRestored ? RESET : value, isEmpty)
-    // An empty control that submits nothing leaves the word to other bindings.
-    const author = isEmpty && !winner._isNamed() && !isRestored ? Author.Default : Author.Content
-    if (author === Author.Content) key._contentSource = this
-    // Texts from before the control's content are out of date, unless that says what they did.
-    const origin = winner._change === Change.Served ? CameFrom.Page : originOf(winner._target, key._host)
-    if (value !== peekKey(key) || key._display !== Display.Beside)
-      key._controlOrigin = winner._change === Change.Served || origin > key._writtenAt ? origin : Infinity
-    const display = isRestored ? Display.Reset : isEmpty ? Display.Fallback : Display.Beside
-    this._store(winner, value, author, display, winner._state())
+  /** Gives the key what the server sent in `winner`, and in its group. `isReset` says that `RESET` has asked for that. */
+  _takeServerContent(winner: ControlBinding, isReset: boolean): void {
+    const key = this._source
+    for (const control of new Set([...this._controls, winner]))
+      if (control._change >= Change.Fresh) control._put(control._serverState())
+    const { _value: value, _isEmpty: isEmpty } = this._values._readServed(winner, key._contentSource === this)
+    this._agreeWithRadioGroup(winner, isReset ? RESET : value, isEmpty)
+    this._noteOrigin(winner, value)
+    // An empty control that submits nothing lets other bindings give the key its content.
+    const yieldsToOthers = isEmpty && !winner._isNamed() && !isReset
+    if (!yieldsToOthers) key._contentSource = this
+    const display = isEmpty ? Display.Fallback : Display.Beside
+    const author = yieldsToOthers ? Author.Default : Author.Content
+    this._store(winner, value, author, isReset ? Display.Reset : display, winner._state())
+  }
+
+  /** Texts from before the control's content are out of date, unless that says what they did. */
+  _noteOrigin(winner: ControlBinding, value: unknown): void {
+    const key = this._source
+    if (value === peekKey(key) && key._display === Display.Beside) return
+    if (winner._change === Change.Served) key._controlOrigin = CameFrom.Page
+    else {
+      const origin = originOf(winner._target, key._host)
+      // No text came with content that is older than the key's last write.
+      key._controlOrigin = origin > key._writtenAt ? origin : Infinity
+    }
   }
 
   _agreeWithRadioGroup(winner: ControlBinding, value: unknown, isPlaceholder: boolean): void {

@@ -14,12 +14,12 @@ import { asOneChange } from '../signals/graph/change.js'
 import { EffectNode } from '../signals/graph/effect-node.js'
 import { Flag } from '../signals/graph/flags.js'
 import { runTracked, untrack } from '../signals/graph/graph.js'
+import { Cause, Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 import { renderingOf } from './controls/custom.js'
 import { Field } from './field.js'
-import { Cause, reconcileLater, scheduleUrgently } from './queues.js'
+import { reconcileLater, scheduleUrgently } from './queues.js'
 import { forgetChecked } from './radio-groups.js'
-import { Change } from './winner.js'
 
 /** A field of more controls than this waits for the frame when they come or go one by one, which keeps that linear. */
 const SMALL_FIELD = 32

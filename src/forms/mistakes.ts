@@ -5,8 +5,8 @@ import { warn } from '../diagnostics/warnings.js'
 import { Author, authorOf, isBlank } from '../element/state/authorship.js'
 import { KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
+import { Change } from './changes.js'
 import type { ControlBinding } from './control.js'
-import { Change } from './winner.js'
 
 const nameFor = ({ _source: source }: ControlBinding) => (source instanceof KeyNode ? nameOf(source._name) : 'a state')
 

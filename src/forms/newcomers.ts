@@ -4,9 +4,9 @@ import { RESET } from '../element/host/types.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { Display, type KeyNode } from '../element/state/key-node.js'
 import { sameData } from '../signals/composites/data.js'
+import { Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 import { warnOfDiffering, warnOfOverwriting } from './mistakes.js'
-import { Change } from './winner.js'
 
 /** The controls of a field but for hidden fallbacks, unless those are all that is left. */
 export function withoutHiddenFallbacks(members: Set<ControlBinding>, value: unknown): ControlBinding[] {

@@ -6,25 +6,8 @@ import type { Queued } from '../signals/graph/batch.js'
 import { setUrgentWork } from '../signals/graph/batch.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
+import { Cause } from './changes.js'
 import type { ControlBinding } from './control.js'
-
-/** Why a control is checked. A later one outranks an earlier one. */
-export const enum Cause {
-  None,
-  /** Its options or its limits have changed. */
-  Structure,
-  /** An event has passed, during which a mask or a later listener may have written. */
-  PastEvent,
-  /** An event says that its value may have changed. */
-  Event,
-  /** The user has typed. A number field has the same value for no text and for unreadable text. */
-  Typing,
-  /** Another library or the browser may have put the server's content back. */
-  Swap,
-  /** As `Touched` has these two. */
-  Resync,
-  Morph,
-}
 
 const urgent = /* @__PURE__ */ new Set<Queued>()
 const late = /* @__PURE__ */ new Map<ControlBinding, Cause>()

@@ -3,11 +3,10 @@
 import { structureListeners } from '../element/selection/observer.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { cached } from '../signals/common/cached.js'
+import { Cause, Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { areInOneRadioGroup } from './controls/radio.js'
-import { Cause } from './queues.js'
-import { Change } from './winner.js'
 
 /** For each form, or root of buttons without one, the bound button of each name that was checked last. */
 const checked = /* @__PURE__ */ new WeakMap<Node, Map<string, ControlBinding>>()

@@ -1,22 +1,7 @@
 // Which of a key's controls gives the key its value.
 
 import { Writer } from '../element/state/authorship.js'
-
-/** What has happened to a control. */
-export const enum Change {
-  None,
-  /** The browser has changed what was written to it. */
-  Adjusted,
-  /** A binding, such as `repeat`, has made it. */
-  Made,
-  /** It came with the page. */
-  Served,
-  /** A swap or a morph has brought it, or its content. */
-  Fresh,
-  Reset,
-  /** The user or another script has changed it. */
-  Entered,
-}
+import { Change } from './changes.js'
 
 /** Where a key has the server's content from. */
 export const enum ContentFrom {
@@ -31,7 +16,7 @@ export const enum ContentFrom {
 export interface KeyFacts {
   /** Whether that kind of writer may write it. */
   _admits(writer: Writer): boolean
-  _contentSource: ContentFrom
+  _contentFrom: ContentFrom
   /** Set if its value only stands in for an empty control. */
   _isEmpty: boolean
 }
@@ -54,11 +39,11 @@ function mayWin(key: KeyFacts, control: Candidate): boolean {
   if (control._change < Change.Made) return false
   if (key._admits(Writer.Content)) return true
   // What a form submits outranks what a text shows.
-  const outranksText = control._isNamed() || key._contentSource !== ContentFrom.Other
+  const outranksText = control._isNamed() || key._contentFrom !== ContentFrom.Other
   if (control._change === Change.Fresh)
     return key._admits(control._freshWriter()) && (outranksText || control._isFilled())
   if (!key._admits(Writer.LateContent)) return false
-  if (key._contentSource === ContentFrom.TheseControls)
+  if (key._contentFrom === ContentFrom.TheseControls)
     return control._isGrouped() || (key._isEmpty && control._isFilled())
   return control._change === Change.Served && outranksText
 }
