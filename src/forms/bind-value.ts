@@ -12,15 +12,15 @@ import { activeOwner, track, untrack, within } from '../signals/graph/graph.js'
 import { isSignal, Source } from '../signals/graph/nodes.js'
 import { write } from '../signals/graph/values.js'
 import { MemoNode } from '../signals/primitives/memo.js'
-import { ControlBinding } from './control.js'
 import { listenToControl } from './control-events.js'
 import type { Control } from './controls/adapter.js'
 import { customAdapterFor, renderingOf } from './controls/custom.js'
 import { controlBeside, hiddenFallbackAdapter, isHiddenFallbackOf } from './controls/hidden-fallback.js'
 import { adapterFor } from './controls/kinds.js'
+import { ControlBinding } from './field/control.js'
+import { keepInField } from './field/membership.js'
+import { watchControl } from './field/queues.js'
 import { listenToFormEvents } from './form-events.js'
-import { keepInField } from './membership.js'
-import { watchControl } from './queues.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
 export type Bindable = { value?: unknown; checked?: boolean }

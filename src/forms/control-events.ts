@@ -4,10 +4,10 @@ import { overrideMember } from '../element/host/plan.js'
 import { setCatchUp } from '../element/state/keys.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
-import { Cause } from './changes.js'
-import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
-import { bindingsOf, reconcileLater } from './queues.js'
+import { Cause } from './field/changes.js'
+import type { ControlBinding } from './field/control.js'
+import { bindingsOf, reconcileLater } from './field/queues.js'
 
 /** jQuery's `trigger` fires no event, but calls the method of that name. */
 function listenToJQuery(control: Control): void {

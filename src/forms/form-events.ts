@@ -9,12 +9,12 @@ import { isWritable, owningKeyOf, peekKey } from '../element/state/key-node.js'
 import { keyOf } from '../element/state/keys.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { asOneChange } from '../signals/graph/change.js'
-import { Cause, Change } from './changes.js'
-import type { ControlBinding } from './control.js'
 import type { Control } from './controls/adapter.js'
 import { refreshWidget } from './controls/widgets.js'
-import { bindingsOf, reconcileLater } from './queues.js'
-import { noticeLoser } from './radio-groups.js'
+import { Cause, Change } from './field/changes.js'
+import type { ControlBinding } from './field/control.js'
+import { bindingsOf, reconcileLater } from './field/queues.js'
+import { noticeLoser } from './field/radio-groups.js'
 
 function inNextFrame(job: () => void): void {
   jobs.set(job, job)

@@ -1,17 +1,17 @@
 // What the controls of a field say, in the type of its key.
 
-import { initOf } from '../element/host/plan.js'
-import { Author, authorOf } from '../element/state/authorship.js'
-import { type KeyNode, peekKey } from '../element/state/key-node.js'
-import { setAside } from '../element/state/origin.js'
-import type { Parser } from '../parsers/reading.js'
-import { tryParser } from '../parsers/reading.js'
-import { cached } from '../signals/common/cached.js'
-import { sameData } from '../signals/composites/data.js'
+import { initOf } from '../../element/host/plan.js'
+import { Author, authorOf } from '../../element/state/authorship.js'
+import { type KeyNode, peekKey } from '../../element/state/key-node.js'
+import { setAside } from '../../element/state/origin.js'
+import type { Parser } from '../../parsers/reading.js'
+import { tryParser } from '../../parsers/reading.js'
+import { cached } from '../../signals/common/cached.js'
+import { sameData } from '../../signals/composites/data.js'
+import type { Control, Wanted } from '../controls/adapter.js'
+import { Conversion, WantedValue } from '../controls/conversion.js'
 import { Change } from './changes.js'
 import { type ControlBinding, hasBadInput } from './control.js'
-import type { Control, Wanted } from './controls/adapter.js'
-import { Conversion, WantedValue } from './controls/conversion.js'
 import { warnOfUnreadable } from './mistakes.js'
 
 /** What is known of a key's type beyond its present value. It outlasts the controls. */

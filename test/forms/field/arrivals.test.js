@@ -1,9 +1,9 @@
 // What controls hold when the script arrives, and which of them gives the key its value.
 import { expect } from 'chai'
 import { bindValue, UIFormElement } from 'uielement'
-import { defineElement, enhance, expectWarnings, place, settle, uniqueTag } from '../support/dom.js'
-import { bindAll, inForm } from '../support/forms.js'
-import { click, typeText } from '../support/input.js'
+import { defineElement, enhance, expectWarnings, place, settle, uniqueTag } from '../../support/dom.js'
+import { bindAll, inForm } from '../../support/forms.js'
+import { click, typeText } from '../../support/input.js'
 
 it("keeps what was typed before the script loaded, against an attribute and the server's text", async () => {
   const tag = uniqueTag()

@@ -1,8 +1,8 @@
 import { it } from 'node:test'
 import { expect } from 'chai'
-import { importSource } from '../support/source.js'
+import { importSource } from '../../support/source.js'
 
-const { Cause, Change, changeOf, isEntered } = await importSource('forms/changes.ts')
+const { Cause, Change, changeOf, isEntered } = await importSource('forms/field/changes.ts')
 
 for (const [cause, hasMoved, hasOptions, expected] of [
   ['Typing', false, false, true],

@@ -1,12 +1,12 @@
 // Radio buttons of one name uncheck each other with no event, also across keys and elements.
 
-import { structureListeners } from '../element/selection/observer.js'
-import { mayWrite, Writer } from '../element/state/authorship.js'
-import { cached } from '../signals/common/cached.js'
+import { structureListeners } from '../../element/selection/observer.js'
+import { mayWrite, Writer } from '../../element/state/authorship.js'
+import { cached } from '../../signals/common/cached.js'
+import type { Control } from '../controls/adapter.js'
+import { areInOneRadioGroup } from '../controls/radio.js'
 import { Cause, Change } from './changes.js'
 import type { ControlBinding } from './control.js'
-import type { Control } from './controls/adapter.js'
-import { areInOneRadioGroup } from './controls/radio.js'
 
 /** For each form, or root of buttons without one, the bound button of each name that was checked last. */
 const checked = /* @__PURE__ */ new WeakMap<Node, Map<string, ControlBinding>>()

@@ -1,6 +1,6 @@
 // Which of a key's controls gives the key its value.
 
-import { Writer } from '../element/state/authorship.js'
+import { Writer } from '../../element/state/authorship.js'
 import { Change } from './changes.js'
 
 /** Where a key has the server's content from. */

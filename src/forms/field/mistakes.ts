@@ -1,10 +1,10 @@
 // What goes wrong between a key and its controls, and would be silent.
 
-import { nameOf, report } from '../diagnostics/report.js'
-import { warn } from '../diagnostics/warnings.js'
-import { Author, authorOf, isBlank } from '../element/state/authorship.js'
-import { KeyNode } from '../element/state/key-node.js'
-import { sameData } from '../signals/composites/data.js'
+import { nameOf, report } from '../../diagnostics/report.js'
+import { warn } from '../../diagnostics/warnings.js'
+import { Author, authorOf, isBlank } from '../../element/state/authorship.js'
+import { KeyNode } from '../../element/state/key-node.js'
+import { sameData } from '../../signals/composites/data.js'
 import { Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 

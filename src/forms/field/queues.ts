@@ -1,11 +1,11 @@
 // When fields reconcile. Anybody may read a form at any time, so a value is written at once, even inside a
 // batch. What depends on other bindings and listeners, such as the options of a select, is checked again after them.
 
-import { afterRounds, requestFlush } from '../scheduler/frame.js'
-import type { Queued } from '../signals/graph/batch.js'
-import { setUrgentWork } from '../signals/graph/batch.js'
-import { asOneChange } from '../signals/graph/change.js'
-import { Flag } from '../signals/graph/flags.js'
+import { afterRounds, requestFlush } from '../../scheduler/frame.js'
+import type { Queued } from '../../signals/graph/batch.js'
+import { setUrgentWork } from '../../signals/graph/batch.js'
+import { asOneChange } from '../../signals/graph/change.js'
+import { Flag } from '../../signals/graph/flags.js'
 import { Cause } from './changes.js'
 import type { ControlBinding } from './control.js'
 

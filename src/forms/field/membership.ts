@@ -1,22 +1,30 @@
 // How a control joins the field of its key, and leaves it.
 
-import { HostEffect } from '../element/host/host-effect.js'
-import { parserOf } from '../element/host/plan.js'
-import { Author, authorOf, mayWrite, Writer } from '../element/state/authorship.js'
-import type { Yielding } from '../element/state/key-node.js'
-import { Display, KeyNode, keyBehind, owningKeyOf, peekKey, replaceKey, signalOf } from '../element/state/key-node.js'
-import { CameFrom, originOf } from '../element/state/origin.js'
-import { hasArrived, isFresh } from '../element/state/server-content.js'
-import { cached } from '../signals/common/cached.js'
-import type { Signal } from '../signals/common/types.js'
-import { sameData } from '../signals/composites/data.js'
-import { asOneChange } from '../signals/graph/change.js'
-import { EffectNode } from '../signals/graph/effect-node.js'
-import { Flag } from '../signals/graph/flags.js'
-import { runTracked, untrack } from '../signals/graph/graph.js'
+import { HostEffect } from '../../element/host/host-effect.js'
+import { parserOf } from '../../element/host/plan.js'
+import { Author, authorOf, mayWrite, Writer } from '../../element/state/authorship.js'
+import type { Yielding } from '../../element/state/key-node.js'
+import {
+  Display,
+  KeyNode,
+  keyBehind,
+  owningKeyOf,
+  peekKey,
+  replaceKey,
+  signalOf,
+} from '../../element/state/key-node.js'
+import { CameFrom, originOf } from '../../element/state/origin.js'
+import { hasArrived, isFresh } from '../../element/state/server-content.js'
+import { cached } from '../../signals/common/cached.js'
+import type { Signal } from '../../signals/common/types.js'
+import { sameData } from '../../signals/composites/data.js'
+import { asOneChange } from '../../signals/graph/change.js'
+import { EffectNode } from '../../signals/graph/effect-node.js'
+import { Flag } from '../../signals/graph/flags.js'
+import { runTracked, untrack } from '../../signals/graph/graph.js'
+import { renderingOf } from '../controls/custom.js'
 import { Cause, Change } from './changes.js'
 import type { ControlBinding } from './control.js'
-import { renderingOf } from './controls/custom.js'
 import { Field } from './field.js'
 import { reconcileLater, scheduleUrgently } from './queues.js'
 import { forgetChecked } from './radio-groups.js'

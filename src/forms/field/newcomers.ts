@@ -1,9 +1,9 @@
 // Whether a control that is new to its key keeps what it shows.
 
-import { RESET } from '../element/host/types.js'
-import { mayWrite, Writer } from '../element/state/authorship.js'
-import { Display, type KeyNode } from '../element/state/key-node.js'
-import { sameData } from '../signals/composites/data.js'
+import { RESET } from '../../element/host/types.js'
+import { mayWrite, Writer } from '../../element/state/authorship.js'
+import { Display, type KeyNode } from '../../element/state/key-node.js'
+import { sameData } from '../../signals/composites/data.js'
 import { Change } from './changes.js'
 import type { ControlBinding } from './control.js'
 import { warnOfDiffering, warnOfOverwriting } from './mistakes.js'

@@ -1,6 +1,6 @@
 // Tells from the facts about a control what has happened to it. Nothing here reads or writes anything else.
 
-import type { Adapter } from './controls/adapter.js'
+import type { Adapter } from '../controls/adapter.js'
 
 /** Why a control is checked. A later one outranks an earlier one. */
 export const enum Cause {

@@ -1,9 +1,9 @@
 // Scripts, listeners and the browser write to the same controls.
 import { expect } from 'chai'
 import { batch, bindValue, createList, createStore, repeat, setText, state } from 'uielement'
-import { defineElement, place, settle } from '../support/dom.js'
-import { bindAll, inForm } from '../support/forms.js'
-import { click, press, typeText } from '../support/input.js'
+import { defineElement, place, settle } from '../../support/dom.js'
+import { bindAll, inForm } from '../../support/forms.js'
+import { click, press, typeText } from '../../support/input.js'
 
 const radio = (value, more = '') => `<input type="radio" name="plan" value="${value}" ${more}>`
 
