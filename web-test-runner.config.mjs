@@ -45,6 +45,7 @@ export default {
   ],
   middleware: [createFixtures(build)],
   browsers: chosenEngines().map(createLauncher),
+  coverage: !!process.env.COVERAGE,
   // Source maps lead from the built modules back to src/.
   coverageConfig: { include: ['dist/development/*.js', 'src/**'], reportDir: '.cache/coverage' },
   concurrentBrowsers: 1,
