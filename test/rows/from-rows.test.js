@@ -74,6 +74,19 @@ it('reads morphed rows again', async () => {
   expect(look()).to.eql(['Abx', 'Abx'])
 })
 
+it("keeps the client's item when the server sends its row again as it was", async () => {
+  const { host, list, look } = await listing('ab')
+  await settle(host.set('items', ([first, second]) => [{ ...first, name: 'mine' }, second]))
+  await settle((list.firstChild.outerHTML = row('a')))
+  expect(look()).to.eql(['mineb', 'mineb'])
+})
+
+it("takes the server's new order", async () => {
+  const { list, look } = await listing('abc')
+  await settle((list.innerHTML = rows('cab')))
+  expect(look()).to.eql(['cab', 'cab'])
+})
+
 it('reports a row that is read under another key, and leaves the page alone', async () => {
   const { list } = await listing('ab', (element) => ({ name: element.textContent }))
   expect([list.textContent, takeErrors().join()]).to.satisfy(

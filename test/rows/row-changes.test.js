@@ -113,3 +113,29 @@ it('restores the other rows, and leaves forms working, when one row cannot be re
   field.host.set('query', 'new')
   expect([field.sent(), host.querySelectorAll('a')[1].hash, takeErrors().length]).to.eql(['query=new', '#b', 1])
 })
+
+it("starts a key from a served row's control, although that row has moved before it is bound", async () => {
+  const keys = state([...'ab'])
+  const host = await repeating(keys, 'ab')
+  await settle(keys.set([...'ba']))
+  host.set('own', 'mine')
+  host.set('own', RESET)
+  host.all('input').sync((_, input) => {
+    const name = input.parentNode.dataset.key
+    host.first(`[data-key=${name}]`).sync(setAttribute('data-key', name))
+    bindValue(name)(host, input)
+  })
+  await settle()
+  expect([host.get('a'), host.get('b')]).to.eql(['a', 'b'])
+})
+
+it("takes no row that it has made for the server's content", async () => {
+  const keys = state([])
+  const host = enhance(`<ul data-ui-server-wins></ul>${TEMPLATE}`, (element) => {
+    element.first('ul').sync(repeat(keys, { template: 'template' }))
+    element.all('ul input').sync(bindValue('note'))
+  })
+  await settle(host.set('note', 'mine'))
+  await settle(keys.set(['x']))
+  expect([host.get('note'), host.querySelector('input').value]).to.eql(['mine', 'mine'])
+})

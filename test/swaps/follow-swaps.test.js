@@ -128,3 +128,16 @@ for (const [name, libraries, leave] of [
     await page.ui.whenUpdated()
     expect([find('x-panel').textContent, find('x-panel').getAttributeNames()]).to.eql(['lastonce', ['id']])
   })
+
+it("ends transitions before htmx's snapshot, which then has no leaving row", async () => {
+  const style = '<style>@keyframes go { to { opacity: 0 } } .go-leave { animation: go 100s }</style>'
+  const { page, find } = await open(HTMX + style, `${panel('old')}<ul><li data-key="a">leaving</li></ul>`)
+  const keys = page.ui.state(['a'])
+  page.ui.repeat(keys, { transition: 'go' })(find('x-panel'), find('ul'))
+  await page.ui.whenUpdated()
+  keys.set([])
+  await until(() => find('.go-leave'))
+  await page.htmx.ajax('GET', await servePage('next'), { source: '#text', target: '#text', push: 'true' })
+  const [{ content }] = JSON.parse(page.sessionStorage.getItem('htmx-history-cache')).slice(-1)
+  expect(content).to.include('<ul></ul>')
+})

@@ -181,3 +181,14 @@ it('takes the text that a later listener writes during the event', async () => {
   await settle()
   expect([host.get('code'), host.firstChild.value]).to.eql(['AB', 'AB'])
 })
+
+it('gives the key what a script has left in a control before a submit, and lets the answer replace that', async () => {
+  const { form, host, control, sent } = inForm('<input name="note" value="old">')
+  form.addEventListener('submit', (event) => event.preventDefault())
+  await settle()
+  control.value = 'silent'
+  form.requestSubmit()
+  expect(host.get('value')).to.equal('silent')
+  await settle((host.innerHTML = '<input name="note" value="saved">'))
+  expect(sent()).to.equal('note=saved')
+})

@@ -1,7 +1,7 @@
 // When a memo counts as fresh, and which reads belong to a run.
 import { it } from 'node:test'
 import { expect } from 'chai'
-import { batch, CircularDependencyError, createEffect, createMemo, createState } from 'uielement/signals'
+import { batch, CircularDependencyError, createEffect, createList, createMemo, createState } from 'uielement/signals'
 import { collect } from '../../support/signals.js'
 
 it('does not compute a watched memo for a write that its batch undid', () => {
@@ -121,4 +121,23 @@ it('wakes nobody for a memo that was read with another value halfway through a b
     source.set(1)
   })
   expect(seen).to.eql([2])
+})
+
+it('takes two events in one batch for a change, and never for one that was undone', () => {
+  const list = createList([...'abc'], { keyConfig: (item) => item })
+  const seen = []
+  createEffect(() => void seen.push(list.keys().join('')))
+  batch(() => [list.move('a', 2), list.move('b', 2), list.move('a', 0)])
+  expect(seen).to.eql(['abc', 'acb'])
+})
+
+it('queues an effect once, however often another effect writes its source', () => {
+  const [start, count] = [createState(false), createState(0)]
+  const seen = []
+  createEffect(() => void seen.push(count.get()))
+  createEffect(() => {
+    for (let next = 1; start.get() && next <= 1000; next++) count.set(next)
+  })
+  start.set(true)
+  expect(seen).to.eql([0, 1000])
 })
