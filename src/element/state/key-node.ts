@@ -42,6 +42,10 @@ export interface ContentSource {
   _offer(key: KeyNode, isReset?: boolean): boolean
 }
 
+/** Whether a key's place with the server's content is free. */
+export const isGone = (contentSource: ContentSource | undefined): boolean =>
+  !contentSource || !!(contentSource._flags & Flag.Disposed)
+
 /** A state that may stand back for the server's content, as a blank `init` value does. */
 export interface Yielding {
   /** Called when `key` starts from it. */

@@ -3,11 +3,19 @@
 import { shorthands } from '../../parsers/built-in.js'
 import { Outcome, type Parser, runParser, tryParser } from '../../parsers/reading.js'
 import { isWriting } from '../../scheduler/frame.js'
-import { Flag } from '../../signals/graph/flags.js'
 import { coreOf } from '../host/core.js'
 import { entryOf, parserOf } from '../host/plan.js'
 import { Author, authorOf, freshWriterAt, isBlank, mayWrite, recordAuthor, Writer } from './authorship.js'
-import { type ContentSource, Display, type KeyNode, owningKeyOf, peekKey, replaceKey, storeValue } from './key-node.js'
+import {
+  type ContentSource,
+  Display,
+  isGone,
+  type KeyNode,
+  owningKeyOf,
+  peekKey,
+  replaceKey,
+  storeValue,
+} from './key-node.js'
 import { latestSwap, originOf } from './origin.js'
 
 /** Sets a key to `content`, in the key's type. Returns whether the content could serve. */
@@ -31,10 +39,6 @@ export function takeContent(key: KeyNode, content: unknown, isReset?: boolean): 
   if (value != null) storeValue(key, value, Author.Content, isReset ? Display.Reset : display, content)
   return value != null
 }
-
-/** Whether a key's place with the server's content is free. */
-export const isGone = (contentSource: ContentSource | undefined): boolean =>
-  !contentSource || !!(contentSource._flags & Flag.Disposed)
 
 /** Whether the server has brought `target`, or morphed it, since the key was written and `host` connected. */
 export function hasArrived(key: KeyNode, host: HTMLElement, target: Element, isMorphed?: boolean): boolean {

@@ -4,10 +4,9 @@ import { SourceBinding } from '../../bindings/source-binding.js'
 import { RESET, UNSET } from '../../element/host/types.js'
 import { Author, authorOf, mayWrite, Writer } from '../../element/state/authorship.js'
 import type { ContentSource } from '../../element/state/key-node.js'
-import { Display, isWritable, type KeyNode, peekKey, storeValue } from '../../element/state/key-node.js'
+import { Display, isGone, isWritable, type KeyNode, peekKey, storeValue } from '../../element/state/key-node.js'
 import { assignValue } from '../../element/state/keys.js'
 import { CameFrom, originOf } from '../../element/state/origin.js'
-import { isGone } from '../../element/state/server-content.js'
 import { asOneChange } from '../../signals/graph/change.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { isIdentical } from '../../signals/graph/values.js'
@@ -210,7 +209,7 @@ export class Field extends SourceBinding implements ContentSource {
   }
 
   _agreeWithRadioGroup(winner: ControlBinding, value: unknown, isPlaceholder: boolean): void {
-    for (const other of this._controls)
+    for (const other of winner._adapter._isExclusive ? this._controls : [])
       if (areInOneRadioGroup(winner._target, other._target)) other._agree(value, isPlaceholder)
     winner._agree(value, isPlaceholder)
   }
