@@ -1,7 +1,7 @@
 // Rows that move, enter, leave, and go back to the server's.
 import { expect } from 'chai'
 import { bindValue, createList, dangerouslySetInnerHTML, RESET, repeat, setAttribute, setText, state } from 'uielement'
-import { enhance, expectSoon, place, recordMutations, settle, takeErrors } from '../support/dom.js'
+import { enhance, expectSoon, expectWarnings, place, recordMutations, settle, takeErrors } from '../support/dom.js'
 import { inForm } from '../support/forms.js'
 import { typeText } from '../support/input.js'
 
@@ -114,19 +114,13 @@ it('restores the other rows, and leaves forms working, when one row cannot be re
   expect([field.sent(), host.querySelectorAll('a')[1].hash, takeErrors().length]).to.eql(['query=new', '#b', 1])
 })
 
-it("starts a key from a served row's control, although that row has moved before it is bound", async () => {
-  const keys = state([...'ab'])
-  const host = await repeating(keys, 'ab')
-  await settle(keys.set([...'ba']))
-  host.set('own', 'mine')
-  host.set('own', RESET)
-  host.all('input').sync((_, input) => {
-    const name = input.parentNode.dataset.key
-    host.first(`[data-key=${name}]`).sync(setAttribute('data-key', name))
-    bindValue(name)(host, input)
-  })
-  await settle()
-  expect([host.get('a'), host.get('b')]).to.eql(['a', 'b'])
+it("takes a row for the server's although it has moved it, so that binding its field changes nothing", async () => {
+  const keys = state([...'abc'])
+  const host = await repeating(keys, 'abc')
+  await settle(keys.set([...'bca']))
+  await settle(host.all('li input').sync(bindValue('note')))
+  expect(new FormData(host.firstChild).getAll('a')).to.eql([...'bca'])
+  expectWarnings('differing-controls')
 })
 
 it("takes no row that it has made for the server's content", async () => {
