@@ -1,7 +1,7 @@
 /** For each source file of an export, the part of the manual that explains it. The first match counts. */
 const GUIDES = [
-  [/from-rows|rows\//, 'lists.md', 'Lists'],
-  [/follow-swaps|on-swap|resync/, 'swaps.md', 'htmx, Turbo and morphs'],
+  [/^rows\//, 'lists.md', 'Lists'],
+  [/^swaps\//, 'swaps.md', 'htmx, Turbo and morphs'],
   [/inspect/, 'debugging.md', 'Why a binding does nothing'],
   [/^(authoring|render)\//, 'authoring.md', 'Authoring helpers'],
   [/^behaviours\//, 'behaviours.md', 'Behaviours'],

@@ -5,8 +5,8 @@ import { readExports } from './model.mjs'
 /** Each page, and the folders of `src/` whose exports it holds. */
 const TOPICS = [
   ['api-elements', 'API: elements', ['element', 'parsers', 'scheduler', 'diagnostics']],
-  ['api-bindings', 'API: bindings and forms', ['bindings', 'forms']],
-  ['api-helpers', 'API: behaviours and helpers', ['behaviours', 'authoring', 'render', 'manifest']],
+  ['api-bindings', 'API: bindings and forms', ['bindings', 'rows', 'forms']],
+  ['api-helpers', 'API: behaviours and helpers', ['behaviours', 'swaps', 'authoring', 'render', 'manifest']],
   ['api-signals', 'API: signals', ['signals']],
 ]
 
