@@ -36,7 +36,9 @@ export abstract class SourceBinding extends HostEffect {
       this._source = isAsync(source as SourceFunction)
         ? derive(source.bind(undefined, target, index) as never)
         : (source as SourceFunction)
-    } else this._source = isSignal(source) ? source : keyOf(host, source as Key)
+    }
+    // Most sources are names, for which `typeof` is quicker than the two `instanceof` of `isSignal`.
+    else this._source = typeof source === 'object' && isSignal(source) ? source : keyOf(host, source as Key)
     if (DEVELOPMENT) {
       warnOfSource(host, source)
       if (this._source instanceof KeyNode) warnOfTypo(this._source)

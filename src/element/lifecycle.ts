@@ -139,6 +139,11 @@ export function attributeChanged(
   text: string | null,
   namespace?: string | null,
 ): void {
-  attempt(host, changeAttribute, host, name, old, text)
+  // A shortcut past `attempt`: this runs for each attribute of each element, and tracks nothing by itself.
+  try {
+    changeAttribute(host, name, old, text)
+  } catch (error) {
+    report(host, error)
+  }
   if (callback) attempt(host, callback, name, old, text, namespace)
 }

@@ -106,7 +106,8 @@ class UntypedSelection implements Query {
   }
 
   sync(...bindings: unknown[]): this {
-    for (const binding of bindings) this._bind(binding as DeferringBinding | undefined)
+    // By index, since an iterator is slow in code that has not been optimized yet.
+    for (let index = 0; index < bindings.length; index++) this._bind(bindings[index] as DeferringBinding | undefined)
     return this
   }
 

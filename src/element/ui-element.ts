@@ -102,7 +102,9 @@ export abstract class UIElement<State extends object = AnyState> extends Base {
 
   constructor() {
     super()
-    upgradeProperties(this, accessorsOf(new.target as unknown as Statics, this))
+    const accessors = accessorsOf(new.target as unknown as Statics, this)
+    // Most classes have none, and even an empty loop makes an iterator for each element.
+    if (accessors.length) upgradeProperties(this, accessors)
   }
 
   /** Where selections search before the light children. Default: the open shadow root, or the element. */

@@ -62,7 +62,9 @@ export class HostEffect extends EffectNode {
   /** Runs for the first time in the next frame, and in frames from then on. */
   _startInFrame(): this {
     this._flags |= Flag.Frame | Flag.Stale | Flag.Dirty
-    this._schedule()
+    // A shortcut past `_schedule`, for each binding of each element. An override of that has no say in the first run.
+    bindingQueue.push(this)
+    requestFlush()
     return this
   }
 

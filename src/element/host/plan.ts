@@ -105,7 +105,7 @@ function copyOfData(value: unknown, copies = new Map<unknown, unknown>()): unkno
 
 /** The `init` entry of `key`: the element's own, or else that of its class. */
 export function initOf(host: Declaring, key: Key): unknown {
-  const own = entryOf(host.init, key)
+  const own = host.init && entryOf(host.init, key)
   if (own !== undefined) return own
   const shared = planOf(host.constructor)._init[key as string]
   // Most keys have no entry, and a copy begins with a new map.
@@ -115,7 +115,8 @@ export function initOf(host: Declaring, key: Key): unknown {
 /** The parser of `key`, if it has one. A misspelled shorthand is passed on, and reported when it is run. */
 export function parserOf(host: Declaring, key: Key): Parser<unknown> | undefined {
   const plan = planOf(host.constructor)
-  const mapped = entryOf(host.attributeMapping, key) ?? plan._mapping[key as string]
+  // Few elements have a mapping of their own, and this runs for each key of each.
+  const mapped = (host.attributeMapping && entryOf(host.attributeMapping, key)) ?? plan._mapping[key as string]
   if (mapped) return ((typeof mapped === 'string' && shorthands[mapped]) || mapped) as Parser<unknown>
   // A subclass or an instance that gives the key a value keeps the parser that it inherits.
   return [entryOf(host.init, key), plan._init[key as string]].find(isParser)

@@ -73,7 +73,9 @@ export function offerContent(own: KeyNode, contentSource: ContentSource, isMorph
     if (!takesFromChildren(key)) return
   }
   const isVacant = !key._contentSource || key._contentSource === contentSource || isGone(key._contentSource)
-  const writer = isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
+  // A shortcut for a page as it was served: before any swap, and with no earlier target, nothing is fresh.
+  const mayBeFresh = latestSwap || key._contentSource
+  const writer = mayBeFresh && isFresh(key, key._host, target, isMorphed) ? freshWriterAt(target) : Writer.Content
   const isAllowed = mayWrite(key, writer)
   const isTaken = isAllowed && contentSource._offer(key)
   if (isTaken || isVacant) key._contentSource = contentSource
