@@ -7,6 +7,7 @@ const GUIDES = [
   [/^behaviours\//, 'behaviours.md', 'Behaviours'],
   [/custom-state/, 'styling.md', 'Styling'],
   [/^(bindings|scheduler|element\/selection)\//, 'bindings.md', 'Bindings'],
+  [/submissions/, 'posting-forms.md', 'Post a form'],
   [/^forms\//, 'forms.md', 'Forms'],
   [/locale-number|create-parser/, 'prices-and-dates.md', 'Prices and dates'],
   [/^parsers\//, 'attributes.md', 'Attributes'],

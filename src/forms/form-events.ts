@@ -1,36 +1,23 @@
-// What the browser does to controls without an event of theirs: a reset, a submit, a restore from history, and
+// What the browser does to controls without an event of theirs: a reset, a restore from history, and
 // unchecking a radio button.
 
-import { controlsOf, visitTree } from '../dom/nodes.js'
-import type { WithCore } from '../element/host/core.js'
-import { CORE } from '../element/host/core.js'
-import { handBack } from '../element/state/authorship.js'
-import { isWritable, owningKeyOf, peekKey } from '../element/state/key-node.js'
-import { keyOf } from '../element/state/keys.js'
+import { visitTree } from '../dom/nodes.js'
+import { isWritable } from '../element/state/key-node.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { asOneChange } from '../signals/graph/change.js'
 import type { Control } from './controls/adapter.js'
 import { refreshWidget } from './controls/widgets.js'
 import { Cause, Change } from './field/changes.js'
-import type { ControlBinding } from './field/control.js'
+import { membersOf } from './field/form-members.js'
 import { bindingsOf, reconcileLater } from './field/queues.js'
 import { noticeLoser } from './field/radio-groups.js'
+import { readSentKeys } from './sent-keys.js'
+import { formReaders } from './submissions/sent.js'
+import { followSubmissions } from './submissions/submit-events.js'
 
 function inNextFrame(job: () => void): void {
   jobs.set(job, job)
   requestFlush()
-}
-
-/** The bound controls of a form. It does not list a custom element that only acts as one of them. */
-function membersOf(form: HTMLFormElement): ControlBinding[] {
-  const members = new Set(controlsOf(form).flatMap(bindingsOf))
-  const addCustom = (node: Node) => {
-    for (const member of bindingsOf(node)) if (member._adapter._isCustom) members.add(member)
-  }
-  const id = form.getAttribute('id')
-  visitTree(form, addCustom)
-  if (id) (form.getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`).forEach(addCustom)
-  return [...members]
 }
 
 function handleReset(event: Event): void {
@@ -66,20 +53,6 @@ function handleReset(event: Event): void {
   })
 }
 
-/** The server has the form's values now, so its answer may replace them. */
-function handleSubmit({ target: form }: Event): void {
-  if (!(form instanceof HTMLFormElement)) return
-  const members = membersOf(form)
-  // First, so that what a script has left there is not taken for later typing.
-  asOneChange(() => {
-    for (const member of members) member._requestReconcile(Cause.Event)
-  })
-  const keys = members.map((member) => member._field._source)
-  for (const control of controlsOf(form) as HTMLElement[])
-    if ((control as WithCore)[CORE] && 'formResetCallback' in control) keys.push(owningKeyOf(keyOf(control, 'value')))
-  for (const key of new Set(keys)) if (isWritable(key)) handBack(key, peekKey(key))
-}
-
 function handleRadioChange(event: Event): void {
   const control = event.target as Control
   if (control.type === 'radio') asOneChange(() => noticeLoser(control, true))
@@ -100,7 +73,8 @@ const handlePageShow = () => inNextFrame(takeRestored)
 export function listenToFormEvents(control: Element): void {
   const root = control.getRootNode()
   root.addEventListener('reset', handleReset, true)
-  root.addEventListener('submit', handleSubmit, true)
   root.addEventListener('change', handleRadioChange, true)
   window.addEventListener('pageshow', handlePageShow)
+  formReaders.add(readSentKeys)
+  followSubmissions(root)
 }

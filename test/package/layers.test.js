@@ -6,7 +6,9 @@ import { expect } from 'chai'
 const LAYERS =
   `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers
   element/host element/state swaps/libraries element/selection element/sharing element bindings bindings/structure swaps
-  rows forms/controls forms/field forms forms/element behaviours authoring render manifest`.split(/\s+/)
+  forms/submissions rows forms/controls forms/field forms forms/element behaviours authoring render manifest`.split(
+    /\s+/,
+  )
 
 const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))
 const sourcesOf = (file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export|}).* from '(.+)'$/gm)]

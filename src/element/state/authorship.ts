@@ -15,7 +15,7 @@ export const enum Author {
   Blank,
   /** The server, in the place of a binding. */
   Content,
-  /** The client, which has since sent the value with a form, and waits for the answer. */
+  /** The client, which has sent the value with a form, and lets the server's answer replace it. */
   Submitted,
   Init,
   Attribute,
@@ -54,6 +54,8 @@ export interface Authored {
   _writtenAt: number
   /** For a key that holds a signal, the value that the author gave it. */
   _lentValue?: unknown
+  /** Stands for what the client wrote last, once a form has sent that. Its next write drops this, even of the same value. */
+  _sentToken?: object
 }
 
 /** The author of a key. Anybody may set a signal that it holds, and is its author then. */
@@ -72,12 +74,13 @@ export const mayWrite = (key: Authored, writer: Writer): boolean => authorOf(key
 export function recordAuthor(key: Authored, author: Author, value?: unknown): void {
   key._author = author
   key._writtenAt = latestSwap
+  if (key._sentToken && author > Author.Submitted) key._sentToken = undefined
   if (key._flags & Flag.HoldsSignal) key._lentValue = value
 }
 
-/** Lets the server's next content replace `value`, which the client has submitted. */
-export function handBack(key: Authored, value: unknown): void {
-  if (!mayWrite(key, Writer.LateContent) && mayWrite(key, Writer.Clearing)) recordAuthor(key, Author.Submitted, value)
+/** Makes a key that was handed to the server that of `author` again. That is no write, so the token stays. */
+export function restoreAuthor(key: Authored, author: Author): void {
+  key._author = author
 }
 
 /** The kind of writer that fresh content in `target` is. */

@@ -68,6 +68,7 @@ export class KeyNode extends Source implements Authored {
   /** Its parser, or `false` for none, once that is certain. */
   _parser: (Parser<unknown> & Formatting) | false | undefined = undefined
   _previousKey: KeyNode | undefined
+  declare _sentToken?: object
   /** Under `Display.Beside`, the origin of that control. */
   declare _controlOrigin?: number
   /** Holds the key's signal, once somebody has asked for that. */

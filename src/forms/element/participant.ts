@@ -15,6 +15,7 @@ import { markAsRead } from '../../signals/graph/links.js'
 import { Source } from '../../signals/graph/nodes.js'
 import { scheduleUrgently } from '../field/queues.js'
 import { listenToFormEvents } from '../form-events.js'
+import { offerAgainIfAnswer } from '../submissions/early-answers.js'
 import { isEmptyValue, toHistoryState, toSubmitted } from './form-value.js'
 import type { FormHost } from './inner-controls.js'
 import { actForShadow, firstUsableControl, handleLabelClick, invalidInnerControl, shadowOf } from './inner-controls.js'
@@ -28,11 +29,17 @@ class Publisher extends HostEffect {
 
   /** A morph is the answer to a submit, even if it leaves the attribute as it was. Light controls follow it by themselves. */
   override _resync(touch: Touched): void {
+    if (touch !== Touched.Morph) return
+    this._takeAnswer()
+    offerAgainIfAnswer(() => this._takeAnswer())
+  }
+
+  _takeAnswer(): void {
     const host = this._host
     const key = keyOf(host, 'value')
-    const isAnswer = touch === Touched.Morph && !mayWrite(key, Writer.LateContent) && mayWrite(key, freshWriterAt(host))
-    if (isAnswer && (host.hasAttribute('value') || !host.contains(key._contentSource?._target ?? null)))
-      resetFormValue(key)
+    const isAnswer = !mayWrite(key, Writer.LateContent) && mayWrite(key, freshWriterAt(host))
+    const hasLightControl = host.contains(key._contentSource?._target ?? null)
+    if (isAnswer && (host.hasAttribute('value') || !hasLightControl)) resetFormValue(key)
   }
 }
 

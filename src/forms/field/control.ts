@@ -1,7 +1,7 @@
 // One control: what the server sent, what it last agreed on with its key, and what it shows now.
 
 import { SourceBinding } from '../../bindings/source-binding.js'
-import type { Touched } from '../../element/host/host-effect.js'
+import { Touched } from '../../element/host/host-effect.js'
 import { RESET } from '../../element/host/types.js'
 import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../../element/state/authorship.js'
 import { warnOfWriting } from '../../element/state/key-mistakes.js'
@@ -11,6 +11,7 @@ import { Flag } from '../../signals/graph/flags.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../../signals/graph/values.js'
 import type { Adapter, Control, Wanted } from '../controls/adapter.js'
+import { offerAgainIfAnswer } from '../submissions/early-answers.js'
 import { Cause, Change, changeOf, isEntered } from './changes.js'
 import type { Field } from './field.js'
 import { bindingsOf, controlBindings } from './queues.js'
@@ -226,7 +227,17 @@ export class ControlBinding extends SourceBinding implements Candidate {
     return isKept
   }
 
+  /** The server's content in it may lose to the client's value, and then turn out to be the answer to a submission. */
+  _offerAgainIfAnswer(): void {
+    if (mayWrite(this._field._source, Writer.FreshContent)) return
+    offerAgainIfAnswer(() => {
+      this._change = Change.Fresh
+      this._requestReconcile(Cause.None)
+    })
+  }
+
   override _resync(touch: Touched): void {
+    if (touch === Touched.Morph) this._offerAgainIfAnswer()
     this._requestReconcile(CAUSES[touch])
   }
 

@@ -112,6 +112,7 @@ export class Field extends SourceBinding implements ContentSource {
     if (isGone(key._contentSource)) key._contentSource = this
     // Controls that came with the same page have as much right to their content as the winner.
     for (const control of isFirstContent ? controls : changed) {
+      if (control._change === Change.Fresh) control._offerAgainIfAnswer()
       if (control !== winner && control._change !== Change.Entered) keepOrOverwrite(control)
       control._change = Change.None
     }

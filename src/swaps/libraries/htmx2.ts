@@ -1,5 +1,14 @@
 import { Touched } from '../../element/host/host-effect.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import { answerNow, type FormRequest, type Requests } from './library.js'
+
+/** The detail of the events around one request. */
+interface Exchange {
+  xhr: XMLHttpRequest
+  target: Element
+  requestConfig: { elt: Element; verb: string; triggeringEvent?: Event }
+  swapOverride?: string
+}
 
 /** What the events of htmx 2 say was touched. */
 export const htmx2Swaps: EventTable<Follower> = {
@@ -15,4 +24,27 @@ export const htmx2Swaps: EventTable<Follower> = {
 /** It takes its copy right after the event. */
 export const htmx2Snapshots: EventTable<PrepareSnapshot> = {
   'htmx:beforeHistorySave': (prepare) => queueMicrotask(prepare()),
+}
+
+const requestsByXhr = /* @__PURE__ */ new WeakMap<XMLHttpRequest, FormRequest>()
+
+const answer = (_: Requests, _target: Element, detail?: Partial<Exchange>) =>
+  answerNow(detail?.xhr && requestsByXhr.get(detail.xhr))
+
+/** What the events of htmx 2 say of its requests. */
+export const htmx2Requests: EventTable<Requests> = {
+  // It is sent for every request, also one that is then declined, queued or dropped.
+  'htmx:confirm': (requests, source, detail: Exchange['requestConfig']) =>
+    requests._takeUp(source, detail?.triggeringEvent),
+  'htmx:beforeRequest'(requests, source, { xhr, requestConfig }: Exchange) {
+    const request = requests._read(source, requestConfig.verb, requestConfig.triggeringEvent)
+    if (!request) return
+    requestsByXhr.set(xhr, request)
+    // The events of a form that was replaced never reach the window. This one also comes ahead of htmx's own listener.
+    xhr.addEventListener('readystatechange', () => xhr.readyState === xhr.DONE && request._end(xhr.status))
+    xhr.addEventListener('loadstart', () => request._start())
+  },
+  // Both, since a swap may be delayed, and one that deletes its target has no event after it.
+  'htmx:beforeSwap': answer,
+  'htmx:afterSwap': answer,
 }

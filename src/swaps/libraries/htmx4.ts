@@ -1,9 +1,28 @@
 import { Touched } from '../../element/host/host-effect.js'
 import { setAside } from '../../element/state/origin.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import { answerNow, type FormRequest, type Requests } from './library.js'
+
+/** One main, out-of-band or partial swap. */
+interface Task {
+  target: Element
+  swapSpec?: { style?: string } | string
+}
+
+/** The detail of the events around one request. */
+interface Exchange {
+  ctx: {
+    sourceElement: Element
+    sourceEvent?: Event
+    request: { method: string }
+    response?: { status: number }
+    disabledElements?: Element[]
+  }
+  tasks: Task[]
+}
 
 interface Settling {
-  task: { target: Element; swapSpec?: { style?: string } | string }
+  task: Task
   newContent: Node[]
 }
 
@@ -32,6 +51,25 @@ export const htmx4Swaps: EventTable<Follower> = {
 /** Its history cache takes the copy right after the event. */
 export const htmx4Snapshots: EventTable<PrepareSnapshot> = {
   'htmx:history:cache:before:save': (prepare) => queueMicrotask(prepare()),
+}
+
+/** The request for each `ctx`, and for each task of its answer. */
+const knownRequests = /* @__PURE__ */ new WeakMap<object, FormRequest | undefined>()
+
+/** What the events of htmx 4 say of its requests. */
+export const htmx4Requests: EventTable<Requests> = {
+  // It comes ahead of the queue and the question.
+  'htmx:config:request': (requests, _, { ctx }: Exchange) =>
+    knownRequests.set(ctx, requests._read(ctx.sourceElement, ctx.request.method, ctx.sourceEvent)),
+  'htmx:before:request': (_, _source, { ctx }: Exchange) => knownRequests.get(ctx)?._start(),
+  'htmx:after:request': (_, _source, { ctx }: Exchange) => knownRequests.get(ctx)?._end(ctx.response?.status ?? 0),
+  'htmx:finally:request': (_, _source, { ctx }: Exchange) => knownRequests.get(ctx)?._end(0),
+  'htmx:before:swap'(_, _source, { ctx, tasks }: Exchange) {
+    for (const task of tasks) knownRequests.set(task, knownRequests.get(ctx))
+    answerNow(knownRequests.get(ctx))
+  },
+  // A task may be delayed.
+  'htmx:before:settle': (_, _target, { task }: Settling) => answerNow(knownRequests.get(task)),
 }
 
 const absentRows = /* @__PURE__ */ new WeakSet<Node>()

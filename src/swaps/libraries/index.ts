@@ -1,10 +1,10 @@
 // The swap libraries that are known. Each has a file with its tables, and a new one is added to the lists here.
 
-import { htmx2Snapshots, htmx2Swaps } from './htmx2.js'
-import { htmx4Snapshots, htmx4Swaps } from './htmx4.js'
+import { htmx2Requests, htmx2Snapshots, htmx2Swaps } from './htmx2.js'
+import { htmx4Requests, htmx4Snapshots, htmx4Swaps } from './htmx4.js'
 import { followIdiomorph } from './idiomorph.js'
-import { type Follower, listenTo, type PrepareSnapshot } from './library.js'
-import { turboSnapshots, turboStreams, turboSwaps } from './turbo.js'
+import { type Follower, listenTo, type PrepareSnapshot, type Requests } from './library.js'
+import { turboRequests, turboSnapshots, turboStreams, turboSwaps } from './turbo.js'
 
 /** Has the libraries' events report to `follower`, until `signal` aborts. It changes nothing in the libraries. */
 export function listenToSwaps(follower: Follower, signal?: AbortSignal): void {
@@ -21,4 +21,9 @@ export function wrapSilentSwaps(follower: Follower, signal: AbortSignal): void {
 export function listenToSnapshots(prepare: PrepareSnapshot, signal?: AbortSignal): void {
   // While bubbling, so that the page's own listeners have made their last changes.
   listenTo({ ...htmx2Snapshots, ...htmx4Snapshots, ...turboSnapshots }, prepare, signal, false)
+}
+
+/** Has the libraries' events report to `requests`. */
+export function listenToRequests(requests: Requests): void {
+  listenTo({ ...htmx2Requests, ...htmx4Requests, ...turboRequests }, requests)
 }

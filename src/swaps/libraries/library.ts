@@ -13,11 +13,34 @@ export interface Follower {
   _flush(): void
 }
 
+/** A request that sends a form. */
+export interface FormRequest {
+  _start(): void
+  /** Its answer has arrived with this HTTP status, or 0 for none. Only the first call counts. */
+  _end(code: number): void
+  /** What the page gets from now on is its answer, until the returned function is called. */
+  _beginAnswer(): () => void
+}
+
+/** What a library's events say about its requests. `source` is the element that makes one, and `event` its cause. */
+export interface Requests {
+  /** The library deals with `event`, although it may first ask the user or wait, and may send nothing. */
+  _takeUp(source: Element, event: Event | undefined): void
+  /** The library reads the form now. Returns the record of the request, if that is a submission. */
+  _read(source: Element, method: string, event: Event | undefined): FormRequest | undefined
+}
+
+/** Says that what the running script swaps in, or has just swapped in, is the answer to `request`. */
+export const answerNow = (request: FormRequest | undefined): void => request?._beginAnswer()()
+
 /** Prepares the page for being copied into a library's history, and returns the function that undoes that. */
 export type PrepareSnapshot = () => () => void
 
 /** For each event of a library, what to tell `Listener`. */
-export type EventTable<Listener> = Record<string, (listener: Listener, target: Element, detail: never) => void>
+export type EventTable<Listener> = Record<
+  string,
+  (listener: Listener, target: Element, detail: never, event: Event) => void
+>
 
 /** Calls the entries of `table` for their events, until `signal` aborts. By default it is ahead of the page's listeners. */
 export function listenTo<Listener>(
@@ -29,7 +52,7 @@ export function listenTo<Listener>(
   for (const [type, handle] of Object.entries(table))
     window.addEventListener(
       type,
-      (event) => handle(listener, event.composedPath()[0] as Element, (event as CustomEvent).detail as never),
+      (event) => handle(listener, event.composedPath()[0] as Element, (event as CustomEvent).detail as never, event),
       { capture, signal },
     )
 }

@@ -1,5 +1,6 @@
 import { Touched } from '../../element/host/host-effect.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import { type FormRequest, listenTo, type Requests } from './library.js'
 
 type Stream = Element & { targetElements?: Element[] }
 
@@ -42,4 +43,83 @@ export const turboStreams: EventTable<Follower> = {
 /** It takes its copy in a later task. */
 export const turboSnapshots: EventTable<PrepareSnapshot> = {
   'turbo:before-cache': (prepare) => window.addEventListener('turbo:load', prepare(), { once: true }),
+}
+
+interface FetchResponse {
+  statusCode: number
+  succeeded: boolean
+  contentType: string | null
+  responseHTML: Promise<string | undefined>
+}
+
+/** The detail of the events around one submission. */
+interface Exchange {
+  formSubmission: { submitter?: Element }
+  fetchResponse?: FetchResponse
+}
+
+/** Resolves when a response is rendered, or turns out to render nothing. No event names the response that it renders. */
+function whenRendered(response: FetchResponse, arrival: Event): Promise<void> {
+  const listening = new AbortController()
+  const isStream = !!response.contentType?.includes('turbo-stream')
+  let openStreams = 0
+  return new Promise<void>((resolve) => {
+    const rendered = () => resolve()
+    const wholeRenders = { 'turbo:render': rendered, 'turbo:frame-render': rendered, 'turbo:frame-missing': rendered }
+    const streamRenders: EventTable<unknown> = {
+      'turbo:before-stream-render'(_, _stream, detail: StreamRendering, event) {
+        const { render } = detail
+        if (event.defaultPrevented) return queueMicrotask(() => openStreams || resolve())
+        openStreams++
+        detail.render = async (stream) => {
+          try {
+            return await render(stream)
+          } finally {
+            if (!--openStreams) resolve()
+          }
+        }
+      },
+    }
+    listenTo(isStream ? streamRenders : wholeRenders, undefined, listening.signal, !isStream)
+    // Turbo itself cancels the event for a stream.
+    const willRender = (html = '') => (isStream ? /<turbo-stream/i.test(html) : html && !arrival.defaultPrevented)
+    response.responseHTML.then((html) => willRender(html) || resolve(), rendered)
+  }).then(() => listening.abort())
+}
+
+/** For each form, its last `submit` event, until its request is made. */
+const submitEvents = /* @__PURE__ */ new WeakMap<Element, Event>()
+/** The request for each `submit` event, then for its form, and then for Turbo's own record. */
+const knownRequests = /* @__PURE__ */ new WeakMap<object, FormRequest | undefined>()
+const renderings = /* @__PURE__ */ new WeakMap<FetchResponse, Promise<void>>()
+
+/** What the events of Turbo say of its requests. */
+export const turboRequests: EventTable<Requests> = {
+  submit(requests, form, _, event) {
+    submitEvents.set(form, event)
+    // Turbo reads the form now, and no event surrounds its question.
+    const asks = [form, (event as SubmitEvent).submitter].some((element) => element?.hasAttribute('data-turbo-confirm'))
+    if (asks && 'Turbo' in window) knownRequests.set(event, requests._read(form, 'post', event))
+  },
+  'turbo:before-fetch-request'(requests, source, { fetchOptions }: { fetchOptions: { method: string } }) {
+    const event = submitEvents.get(source)
+    const readEarlier = event && knownRequests.get(event)
+    submitEvents.delete(source)
+    knownRequests.set(source, readEarlier ?? requests._read(source, fetchOptions.method, event))
+  },
+  'turbo:submit-start'(_, form, { formSubmission }: Exchange) {
+    knownRequests.set(formSubmission, knownRequests.get(form))
+    knownRequests.get(form)?._start()
+  },
+  // In WebKit, a stream may start before `submit-end`. If the form has left the page, the event is sent elsewhere.
+  'turbo:before-fetch-response'(_, source, { fetchResponse }: Required<Exchange>, event) {
+    if (knownRequests.get(source) || !fetchResponse.succeeded)
+      renderings.set(fetchResponse, whenRendered(fetchResponse, event))
+  },
+  // It has no response after an error, such as a 200 with no redirect.
+  'turbo:submit-end'(_, _form, { formSubmission, fetchResponse }: Exchange) {
+    const request = knownRequests.get(formSubmission)
+    request?._end(fetchResponse?.statusCode ?? 0)
+    if (request && fetchResponse) renderings.get(fetchResponse)?.then(request._beginAnswer())
+  },
 }
