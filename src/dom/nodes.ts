@@ -18,6 +18,17 @@ export function visitTree(node: ParentNode, visit: (node: ParentNode) => void): 
 export const nativeMember = <Name extends keyof HTMLElement>(node: Node, name: Name): HTMLElement[Name] =>
   node instanceof HTMLFormElement ? Reflect.get(HTMLElement.prototype, name, node) : (node as HTMLElement)[name]
 
+/** Whether an element matches `selector`, even a form with a control named `matches`. */
+export const matches = (element: Element, selector: string): boolean =>
+  Element.prototype.matches.call(element, selector)
+
+/** The nearest match from an element upwards, even from a form with a control named `closest`. */
+export const closest = (element: Element, selector: string): Element | null =>
+  Element.prototype.closest.call(element, selector)
+
+/** Whether `other` is `node` or inside it, even for a form with a control named `contains`. */
+export const contains = (node: Node, other: Node | null): boolean => Node.prototype.contains.call(node, other)
+
 /** The parent of `node`. */
 export const parentOf = (node: Node): ParentNode | null => Reflect.get(Node.prototype, 'parentNode', node)
 

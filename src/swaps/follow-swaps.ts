@@ -49,11 +49,15 @@ export function followSwaps(): Cleanup {
   listenToSwaps(follower, signal)
   wrapSilentSwaps(follower, signal)
   listenToSnapshots(prepareSnapshot, signal)
-  watchFocus()
-  structureListeners.add(processReturningRows)
+  const stopWatchingFocus = watchFocus(controller)
+  // A function of its own, so that stopping one call leaves another alone.
+  const processRows = (records: MutationRecord[]) => processReturningRows(records)
+  structureListeners.add(processRows)
   if (DEVELOPMENT) swapFollowers.add(controller)
   return () => {
     if (DEVELOPMENT) swapFollowers.delete(controller)
     controller.abort()
+    stopWatchingFocus()
+    structureListeners.delete(processRows)
   }
 }

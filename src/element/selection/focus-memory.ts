@@ -56,13 +56,27 @@ function handleRemovals(records: MutationRecord[]): void {
   forgetLater()
 }
 
-/** Keeps `lastFocus` up to date from now on. */
-export function watchFocus(): void {
-  if (structureListeners.has(handleRemovals)) return
-  structureListeners.add(handleRemovals)
-  for (const type of ['focusin', 'input', 'selectionchange']) document.addEventListener(type, noteFocus, true)
-  document.addEventListener('focusout', forgetLater, true)
-  noteFocus()
+const watchers = /* @__PURE__ */ new Set<unknown>()
+
+function setListeners(method: 'addEventListener' | 'removeEventListener'): void {
+  for (const type of ['focusin', 'input', 'selectionchange']) document[method](type, noteFocus, true)
+  document[method]('focusout', forgetLater, true)
+}
+
+/** Keeps `lastFocus` up to date, until each `watcher` has called what this returns. Bindings count as one, and stay. */
+export function watchFocus(watcher?: object): () => void {
+  if (!watchers.size) {
+    structureListeners.add(handleRemovals)
+    setListeners('addEventListener')
+    noteFocus()
+  }
+  watchers.add(watcher)
+  return () => {
+    if (!watchers.delete(watcher) || watchers.size) return
+    structureListeners.delete(handleRemovals)
+    setListeners('removeEventListener')
+    lastFocus = undefined
+  }
 }
 
 /** The element that stands where the focused one stood: itself, its like in the row of its key, or its namesake. */

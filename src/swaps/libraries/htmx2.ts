@@ -1,3 +1,4 @@
+import { closest } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
 import { answerNow, type FormRequest, type Requests } from './library.js'
@@ -10,15 +11,46 @@ interface Exchange {
   swapOverride?: string
 }
 
+/** Swaps that are about to happen. Later listeners may still change the detail. */
+const swapsByXhr = /* @__PURE__ */ new WeakMap<XMLHttpRequest, { _exchange: Exchange; _style: string | undefined }>()
+
+function swapAttributeOf({ requestConfig }: Partial<Exchange>): string | undefined {
+  const element = requestConfig && closest(requestConfig.elt, '[hx-swap], [data-hx-swap]')
+  const { htmx } = window as { htmx?: { config?: { defaultSwapStyle?: string } } }
+  return element?.getAttribute('hx-swap') ?? element?.getAttribute('data-hx-swap') ?? htmx?.config?.defaultSwapStyle
+}
+
+/** Idiomorph that is imported as a module has no global to wrap. Only the style of the swap tells that it has run. */
+function touchMorphed(follower: Follower, xhr: XMLHttpRequest): void {
+  const swap = swapsByXhr.get(xhr)
+  swapsByXhr.delete(xhr)
+  if (swap && !('Idiomorph' in window) && (swap._exchange.swapOverride ?? swap._style)?.startsWith('morph'))
+    follower._touchTree(swap._exchange.target, Touched.Morph, '[hx-preserve]')
+}
+
 /** What the events of htmx 2 say was touched. */
 export const htmx2Swaps: EventTable<Follower> = {
-  'htmx:beforeSwap': (follower) => follower._before(),
+  'htmx:beforeSwap'(follower, _, detail?: Partial<Exchange>) {
+    follower._before()
+    if (detail?.xhr) swapsByXhr.set(detail.xhr, { _exchange: detail as Exchange, _style: swapAttributeOf(detail) })
+  },
   // The target of a swap may be far larger than what was put into it, so only its own text is read again.
-  'htmx:afterSwap': (follower, target) => follower._touch(target, Touched.Swap),
+  'htmx:afterSwap'(follower, target, detail?: Partial<Exchange>) {
+    follower._touch(target, Touched.Swap)
+    if (detail?.xhr) touchMorphed(follower, detail.xhr)
+  },
   'htmx:oobAfterSwap': (follower, target, detail?: { target?: Element }) =>
     follower._touch(detail?.target ?? target, Touched.Swap),
   'htmx:load': (follower, target) => follower._touchTree(target, Touched.Settle),
   'htmx:afterSettle': (follower) => follower._flush(),
+  // At the end it enables what `hx-disabled-elt` names, whatever a binding has written meanwhile.
+  'htmx:beforeSend'(follower, source, { xhr }: Exchange) {
+    if (!closest(source, '[hx-disabled-elt], [data-hx-disabled-elt]')) return
+    const disabled = (source.getRootNode() as ParentNode).querySelectorAll('[data-disabled-by-htmx]')
+    xhr.addEventListener('loadend', () => {
+      for (const element of disabled) follower._touch(element, Touched.Settle)
+    })
+  },
 }
 
 /** It takes its copy right after the event. */

@@ -1,7 +1,7 @@
 import { Touched } from '../../element/host/host-effect.js'
 import { setAside } from '../../element/state/origin.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
-import { answerNow, type FormRequest, type Requests } from './library.js'
+import { answerNow, type FormRequest, listenTo, type Requests } from './library.js'
 
 /** One main, out-of-band or partial swap. */
 interface Task {
@@ -26,6 +26,27 @@ interface Settling {
   newContent: Node[]
 }
 
+/** The sign that stands for `:` in the names of its events. The meta tag tells before htmx has loaded. */
+function metaCharacter(): string {
+  const { htmx } = window as { htmx?: { config?: { metaCharacter?: string } } }
+  const config = document.querySelector('meta[name=htmx-config]')?.getAttribute('content') ?? ''
+  return htmx?.config?.metaCharacter ?? /metaCharacter["']?\s*:\s*["']?([^"',\s}]+)/.exec(config)?.[1] ?? ':'
+}
+
+/** As `listenTo`, under the names that the page has configured by the time that it has loaded. */
+export const listenToHtmx4: typeof listenTo = (table, listener, signal, capture) => {
+  const signs = new Set<string>()
+  function listen(): void {
+    const sign = metaCharacter()
+    if (signs.has(sign)) return
+    signs.add(sign)
+    const entries = Object.entries(table).map(([type, handle]) => [type.replaceAll(':', sign), handle])
+    listenTo(Object.fromEntries(entries), listener, signal, capture)
+  }
+  listen()
+  for (const type of ['DOMContentLoaded', 'load']) window.addEventListener(type, listen, { signal })
+}
+
 /** What the events of htmx 4 say was touched. */
 export const htmx4Swaps: EventTable<Follower> = {
   'htmx:before:swap': (follower) => follower._before(),
@@ -41,6 +62,10 @@ export const htmx4Swaps: EventTable<Follower> = {
   'htmx:after:settle'(follower, _, { newContent }: Settling) {
     for (const node of newContent) follower._touchTree(node, Touched.Settle)
     follower._flush()
+  },
+  // Right afterwards it enables what `hx-disable` names, whatever a binding has written meanwhile.
+  'htmx:finally:request'(follower, _, { ctx }: Exchange) {
+    for (const element of ctx.disabledElements ?? []) follower._touch(element, Touched.Settle)
   },
   'htmx:history:cache:after:restore'(follower) {
     follower._touchTree(document, Touched.Restore)

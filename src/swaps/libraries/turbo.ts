@@ -1,3 +1,4 @@
+import { closest, matches } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
 import type { EventTable, Follower, PrepareSnapshot } from './library.js'
 import { type FormRequest, listenTo, type Requests } from './library.js'
@@ -15,6 +16,10 @@ export const turboSwaps: EventTable<Follower> = {
   'turbo:morph': (follower) => follower._flush(),
   'turbo:render': (follower, target) => follower._touchTree(target, Touched.Settle),
   'turbo:frame-render': (follower, target) => follower._touchTree(target, Touched.Settle),
+  // It has just enabled the button again, whatever a binding has written meanwhile.
+  'turbo:submit-end'(follower, _, { formSubmission: { submitter } }: Exchange) {
+    if (submitter) follower._touchTree(submitter, Touched.Settle)
+  },
 }
 
 /** No event follows a stream, so its `render` is wrapped, as Turbo's manual shows. */
@@ -40,9 +45,28 @@ export const turboStreams: EventTable<Follower> = {
   },
 }
 
-/** It takes its copy in a later task. */
+/** Right after the event it sets a timer, which takes the copy. No event follows that for a link to a hash. */
 export const turboSnapshots: EventTable<PrepareSnapshot> = {
-  'turbo:before-cache': (prepare) => window.addEventListener('turbo:load', prepare(), { once: true }),
+  'turbo:before-cache'(prepare) {
+    const undo = prepare()
+    queueMicrotask(() => setTimeout(undo))
+  },
+}
+
+/** Whether a link or a form navigates a frame, and that may move the address. */
+function advancesFrame(source: Element): boolean {
+  const around = closest(source, 'turbo-frame')
+  const name = source.getAttribute('data-turbo-frame') ?? around?.getAttribute('target')
+  const frame = name === '_top' ? null : (name && document.getElementById(name)) || around
+  const ACTION = '[data-turbo-action]'
+  return !!frame && (frame.matches(ACTION) || matches(source, ACTION) || !!source.querySelector(ACTION))
+}
+
+/** For a frame that moves the address, it copies the page during these events, long before `before-cache`. */
+export const turboFrameSnapshots: EventTable<PrepareSnapshot> = {
+  'turbo:click': (prepare, link) => advancesFrame(link) && queueMicrotask(prepare()),
+  'turbo:before-fetch-response': (prepare, source) =>
+    source instanceof HTMLFormElement && advancesFrame(source) && queueMicrotask(prepare()),
 }
 
 interface FetchResponse {
