@@ -1,6 +1,6 @@
 import { resyncValue } from '../bindings/resync-value.js'
 import { type Aspect, ValueBinding } from '../bindings/value-binding.js'
-import { freePage } from '../dom/nodes.js'
+import { freePage, matches } from '../dom/nodes.js'
 import { coreOf, ownerFor } from '../element/host/core.js'
 import type { AnyHostBinding, AnyName, SourceKey } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
@@ -16,7 +16,7 @@ type Openable = HTMLDialogElement
 
 const isPopover = (target: Element) => target.hasAttribute('popover')
 const isOpen = (target: Element) =>
-  (isPopover(target) && target.matches(':popover-open')) || target.hasAttribute('open')
+  (isPopover(target) && matches(target, ':popover-open')) || target.hasAttribute('open')
 
 function writeOpen(target: Openable, shouldOpen: boolean, modal: boolean): void {
   if (isPopover(target) && !target.open) target.togglePopover(shouldOpen)
@@ -92,7 +92,7 @@ export const bindOpen =
     { modal = true }: { modal?: boolean } = {},
   ): AnyHostBinding<Element, Names> =>
   (host, target) => {
-    if (!target.matches('dialog, details, [popover]'))
+    if (!matches(target, 'dialog, details, [popover]'))
       throw new TypeError(`bindOpen needs a dialog, details or popover, and got <${target.localName}>`)
     if (isFunction(key)) throw new TypeError('bindOpen needs a key or a state')
     const owner = ownerFor(host)

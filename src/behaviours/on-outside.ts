@@ -1,4 +1,4 @@
-import { outerNode } from '../dom/nodes.js'
+import { matches, outerNode } from '../dom/nodes.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
 import type { Cleanup } from '../signals/common/types.js'
@@ -25,7 +25,7 @@ const isShown = (element: Element) =>
 /** A modal dialog also gets the clicks on its backdrop. */
 function isOnBackdrop(event: MouseEvent): boolean {
   const [first] = elementsOf(event)
-  if (!first?.matches(':modal') || !event.isTrusted || (event.type === 'click' && !event.detail)) return false
+  if (!first || !matches(first, ':modal') || !event.isTrusted || (event.type === 'click' && !event.detail)) return false
   const { left, right, top, bottom } = first.getBoundingClientRect()
   return event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom
 }
@@ -35,13 +35,13 @@ function isOutside(target: Element, event: MouseEvent, ignore: string | undefine
   let visible: Node = target
   for (let node: Node | null | undefined = target; node; node = outerNode(node))
     if ((node as ShadowRoot).mode === 'closed') visible = (node as ShadowRoot).host
-  if (!isShown(target) || (ignore && elementsOf(event).some((element) => element.matches(ignore)))) return false
+  if (!isShown(target) || (ignore && elementsOf(event).some((element) => matches(element, ignore)))) return false
   return !event.composedPath().includes(visible) || isOnBackdrop(event)
 }
 
 /** The browser sends no click for a disabled control, and not always for its label. */
 const swallowsClick = (event: Event) =>
-  [...elementsOf(event), labelledBy(event)].some((element) => element?.matches(':disabled:not(fieldset)'))
+  [...elementsOf(event), labelledBy(event)].some((element) => element && matches(element, ':disabled:not(fieldset)'))
 
 /**
  * Calls `listener` when the user clicks outside the target: also on a disabled control or a modal dialog's backdrop.
@@ -56,7 +56,7 @@ export const onOutside =
   (host, target) => {
     requireFunction(listener, 'listener')
     // An invalid selector throws now, and not at each click.
-    if (ignore) target.matches(ignore)
+    if (ignore) matches(target, ignore)
     const page = target.ownerDocument.defaultView ?? target.getRootNode()
     /** Whether the press under way has been outside so far. There is none for a click by key or by script. */
     let isPressOutside: boolean | undefined
@@ -69,7 +69,7 @@ export const onOutside =
       const [first] = elementsOf(event)
       if (first === labelled && !cause?.defaultPrevented) return true
       // Enter in a field clicks the form's button.
-      if (event.isTrusted) return !event.detail && target.matches(':focus-within')
+      if (event.isTrusted) return !event.detail && matches(target, ':focus-within')
       return !!cause?.eventPhase || !first || !isShown(first)
     }
     const handle = (event: MouseEvent) => {

@@ -1,3 +1,4 @@
+import { contains } from '../dom/nodes.js'
 import { startEffect } from '../element/host/core.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
@@ -75,7 +76,7 @@ export const rovingFocus =
     // The whole target may be hidden, as a closed menu is.
     const isUsable = (item: Element) => {
       const hider = item.closest('[hidden], [inert]')
-      return !item.matches(':disabled, [aria-disabled=true]') && (!hider || hider.contains(target))
+      return !item.matches(':disabled, [aria-disabled=true]') && (!hider || contains(hider, target))
     }
     let stop: HTMLElement | undefined
     let chosen: HTMLElement | undefined

@@ -2,6 +2,7 @@
 
 import { nameOf } from '../diagnostics/report.js'
 import { warn } from '../diagnostics/warnings.js'
+import { closest } from '../dom/nodes.js'
 import { mayWrite, Writer } from '../element/state/authorship.js'
 import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { isFunction } from '../signals/common/validate.js'
@@ -20,7 +21,8 @@ export function watchForUndoing(binding: ValueBinding): void {
   const isUndone = () => {
     const original = binding._original()
     const live = aspect._read(target, binding._name) ?? null
-    const isSettled = !(binding._flags & (Flag.Disposed | Flag.Stale)) && !target.closest('.htmx-settling, .htmx-added')
+    const isSettled =
+      !(binding._flags & (Flag.Disposed | Flag.Stale)) && !closest(target, '.htmx-settling, .htmx-added')
     return isSettled && original && live === original._value && live !== original._shown
   }
   const check = () => {

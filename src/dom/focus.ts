@@ -1,3 +1,5 @@
+import { contains } from './nodes.js'
+
 /** An element that has the focus, and its selection if it is a text field. */
 export interface Focus {
   _element: HTMLInputElement
@@ -12,7 +14,7 @@ function focusedIn(root: Node): Element | null {
 /** The focus, if that is in `node`. */
 export function focusWithin(node: Node): Focus | undefined {
   const root = node.getRootNode() as Document
-  if (!node.contains(root.activeElement ?? null) || root.activeElement === root.body) return
+  if (!contains(node, root.activeElement ?? null) || root.activeElement === root.body) return
   const element = focusedIn(root) as HTMLInputElement
   const { selectionStart: start, selectionEnd: end, selectionDirection: direction } = element
   return { _element: element, _selection: typeof start === 'number' ? [start, end, direction ?? undefined] : undefined }

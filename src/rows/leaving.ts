@@ -5,7 +5,7 @@ import {
   requireTransitionName,
   stopTransition,
 } from '../bindings/structure/animation.js'
-import { removeNode } from '../dom/nodes.js'
+import { matches, removeNode } from '../dom/nodes.js'
 import { asOwnWrite } from '../element/selection/observer.js'
 
 /** The rows of one `repeat` that play their transition before they go. */
@@ -20,7 +20,7 @@ export class LeavingRows {
 
   /** Lets a row leave. Meanwhile it takes no input and submits nothing. */
   _add(key: string, row: Element): void {
-    const controls = [row, ...row.querySelectorAll('[name]')].filter((part) => part.matches('[name]:not([disabled])'))
+    const controls = [row, ...row.querySelectorAll('[name]')].filter((part) => matches(part, '[name]:not([disabled])'))
     const marks = controls.map((control): [Element, string] => [control, 'disabled'])
     if (!row.hasAttribute('inert')) marks.push([row, 'inert'])
     for (const [element, name] of marks) element.setAttribute(name, '')

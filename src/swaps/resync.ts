@@ -1,6 +1,6 @@
 import { resyncValue } from '../bindings/resync-value.js'
 import { ValueBinding } from '../bindings/value-binding.js'
-import { freePage, outerNode, visitTree } from '../dom/nodes.js'
+import { closest, freePage, outerNode, visitTree } from '../dom/nodes.js'
 import { CORE, type WithCore } from '../element/host/core.js'
 import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
@@ -27,7 +27,8 @@ export function touchTree(
   const tree = root.getRootNode()
   visitTree(root as ParentNode, (node) => {
     const isReached =
-      touch < Touched.Resync || (node.getRootNode() === tree && !(skipped && (node as Element).closest?.(skipped)))
+      touch < Touched.Resync ||
+      (node.getRootNode() === tree && !(skipped && node.nodeType === 1 && closest(node as Element, skipped)))
     visit(node, isReached ? touch : Touched.Settle)
   })
 }

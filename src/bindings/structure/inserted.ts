@@ -1,6 +1,7 @@
 // What an insertion has made, so that it can be put back after a morph. A morph removes a node that the server does not
 // have, or makes it into one that the server has. Only a change just before the `resync` tells the second from no morph.
 
+import { contains } from '../../dom/nodes.js'
 import { jobs, requestFlush } from '../../scheduler/frame.js'
 
 /** The nodes of one insertion. */
@@ -33,7 +34,7 @@ export class Inserted {
 
   _note(records: MutationRecord[]): void {
     for (const { target } of records) {
-      const node = this._nodes.find((made) => made?.contains(target))
+      const node = this._nodes.find((made) => made && contains(made, target))
       if (node) this._changed.add(node)
     }
     jobs.set(this, () => this._accept())

@@ -2,7 +2,7 @@
 
 import type { Focus } from '../../dom/focus.js'
 import { focusWithin, refocus } from '../../dom/focus.js'
-import { outerNode } from '../../dom/nodes.js'
+import { closest, nativeMember, outerNode } from '../../dom/nodes.js'
 import { jobs, requestFlush } from '../../scheduler/frame.js'
 import { structureListeners } from './observer.js'
 
@@ -19,7 +19,7 @@ export interface NotedFocus extends Focus {
 /** The last focus, until the frame after it was lost. Events note it, well before the morph that needs it. */
 export let lastFocus: NotedFocus | undefined
 
-const rowOf = (element: Element) => element.closest('[data-key]')
+const rowOf = (element: Element) => closest(element, '[data-key]')
 const partsOf = (row: Element) => [row, ...row.querySelectorAll('*')]
 
 function readFocus(): NotedFocus | undefined {
@@ -83,7 +83,9 @@ export function watchFocus(watcher?: object): () => void {
 function successorOf({ _element: element, _row: place, _path: path }: NotedFocus): Element | undefined {
   if (element.isConnected && (!place || rowOf(element)?.getAttribute('data-key') === place._key)) return element
   if (place) {
-    const row = [...(place._container?.children ?? [])].find((other) => other.getAttribute('data-key') === place._key)
+    const row = [...(place._container ? nativeMember(place._container, 'children') : [])].find(
+      (other) => other.getAttribute('data-key') === place._key,
+    )
     return row && partsOf(row)[place._index]
   }
   const around = [...path].find((node) => node.isConnected) as ParentNode | undefined

@@ -1,5 +1,6 @@
 // Radio buttons of one name uncheck each other with no event, also across keys and elements.
 
+import { matches } from '../../dom/nodes.js'
 import { structureListeners } from '../../element/selection/observer.js'
 import { mayWrite, Writer } from '../../element/state/authorship.js'
 import { cached } from '../../signals/common/cached.js'
@@ -28,7 +29,7 @@ function handleArrivals(records: MutationRecord[]): void {
   for (const { addedNodes } of records)
     for (const node of addedNodes as NodeListOf<Element>)
       if (node.nodeType === 1 && node.isConnected)
-        for (const radio of node.matches(CHECKED) ? [node] : node.querySelectorAll(CHECKED))
+        for (const radio of matches(node, CHECKED) ? [node] : node.querySelectorAll(CHECKED))
           noticeLoser(radio as Control, false)
 }
 

@@ -1,6 +1,6 @@
 // Finds out who sends a form: a known library, the browser, or other code that cancels its `submit` event.
 
-import { nativeMember } from '../../dom/nodes.js'
+import { contains } from '../../dom/nodes.js'
 import { asOneChange } from '../../signals/graph/change.js'
 import { write } from '../../signals/graph/values.js'
 import { listenToRequests } from '../../swaps/libraries/index.js'
@@ -58,7 +58,7 @@ function handleSubmit(event: Event): void {
 /** The form that `event` is the `submit` of, if a request by `source` sends that form. */
 function formSubmittedBy(source: Element, event: Event | undefined): HTMLFormElement | undefined {
   const form = event?.type === 'submit' && event.target
-  if (form instanceof HTMLFormElement && nativeMember(source, 'contains').call(source, form)) return form
+  if (form instanceof HTMLFormElement && contains(source, form)) return form
 }
 
 /** The form that `source` is, or is a submit button of. */
