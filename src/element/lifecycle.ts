@@ -2,6 +2,7 @@
 
 import { report } from '../diagnostics/report.js'
 import { trace } from '../diagnostics/warnings.js'
+import { isWriting } from '../scheduler/frame.js'
 import { isThenable } from '../signals/common/validate.js'
 import { Flag } from '../signals/graph/flags.js'
 import { within } from '../signals/graph/graph.js'
@@ -14,7 +15,14 @@ import { HostEffect } from './host/host-effect.js'
 import { type Declaring, parserOf, planOf, type Statics } from './host/plan.js'
 import { warnOfMistakes } from './mistakes.js'
 import { parseEarlyProperty } from './properties.js'
-import { notifyStructure, observeRoot, STRUCTURE, type Watchable } from './selection/observer.js'
+import {
+  ChangedBy,
+  flushStructure,
+  notifyStructure,
+  observeRoot,
+  STRUCTURE,
+  type Watchable,
+} from './selection/observer.js'
 import { consumeContext, provideContexts, requestAgain, sendContext } from './sharing/context.js'
 import { Author, authorOf } from './state/authorship.js'
 import type { KeyNode } from './state/key-node.js'
@@ -122,10 +130,16 @@ export function disconnect(host: HTMLElement, callback?: Callback): void {
   if (callback && phase === Phase.Connected) attempt(host, callback)
 }
 
+/** Each is called with a host that `moveBefore` has moved. */
+export const moveListeners = /* @__PURE__ */ new Set<(host: HTMLElement) => void>()
+
 /** After `moveBefore` the connection stands, but the providers and the root may be others. */
 export function move(host: HTMLElement, callback?: Callback): void {
   if (DEVELOPMENT) trace(host, 'moves')
   observeRoot(host)
+  for (const listener of moveListeners) listener(host)
+  // First, or its selections would find what a swap has just brought without knowing that it is fresh.
+  if (!isWriting) flushStructure(ChangedBy.Swap)
   connectionOf(host)?._run(join, host, true)
   if (callback) connectionOf(host)?._run(callback, host)
 }

@@ -4,6 +4,7 @@ import { Attachment } from '../element/selection/attachment.js'
 import { watchFocus } from '../element/selection/focus-memory.js'
 import { runQuery } from '../element/selection/query.js'
 import { isUpgraded } from '../element/selection/upgrade.js'
+import { KeyNode } from '../element/state/key-node.js'
 import { enqueue } from '../scheduler/enqueue.js'
 import type { State } from '../signals/common/types.js'
 import { isFunction } from '../signals/common/validate.js'
@@ -27,11 +28,19 @@ export type Bindable = { value?: unknown; checked?: boolean }
 
 function bindControl(host: HTMLElement, control: Control, source: unknown, adapter = adapterFor(control)): void {
   const member = new ControlBinding(activeOwner() as EffectNode, host, control, source, adapter)
+  member._rebind = rebind
+  adapter._prepare?.(control)
   listenToControl(member)
   listenToFormEvents(control)
   watchFocus()
   if (adapter._watch) watchControl(control, adapter._watch)
   keepInField(member)
+}
+
+function rebind(member: ControlBinding): void {
+  const { _owner: owner, _host: host, _target: control, _source: source } = member
+  member._dispose()
+  within(owner, bindControl, undefined, host, control, source instanceof KeyNode ? source._name : source)
 }
 
 /** `first('[name=agree]')` finds the hidden fallback and means its control, wherever that stands. `all` finds both. */

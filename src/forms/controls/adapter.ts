@@ -17,6 +17,8 @@ export interface Wanted {
   _pick(texts: string[]): string | null
   /** The same, among the values of the key's radio buttons. */
   _pickRadio(): string | null
+  /** Whether one of the key's radio buttons has this value and is enabled. */
+  _hasEnabledRadio(text: string): boolean
 }
 
 /** The controls of one kind that share a key. */
@@ -34,6 +36,8 @@ export interface Adapter<State = unknown, Target extends Element = Control> {
   _readDefault?(control: Target): State
   _write(control: Target, state: State): void
   _stateFor(control: Target, wanted: Wanted): State
+  /** Called as the control is bound. */
+  _prepare?(control: Target): void
   /** Set if the entry comes from a group. Otherwise it is the state. */
   _collect?(control: Target, group: Group): unknown
   /** Set for a kind with options. Whether it could show `state`. */
@@ -49,6 +53,8 @@ export interface Adapter<State = unknown, Target extends Element = Control> {
   /** Set if the user types into it. */
   _isTyped?: boolean
   _isCustom?: boolean
+  /** Set if its state is an attribute, so that a morph always leaves the server's there. */
+  _isAttribute?: boolean
   /** Set if checking one unchecks the others of its name. */
   _isExclusive?: boolean
   /** Set if several of them make an array, where one alone makes a boolean. */

@@ -5,7 +5,7 @@ import { asBoolean, readInteger, readNumber } from '../../parsers/built-in.js'
 import type { Formatting } from '../../parsers/reading.js'
 import { Outcome, type Parser, tryParser } from '../../parsers/reading.js'
 import { isContainer, sameData } from '../../signals/composites/data.js'
-import type { Wanted } from './adapter.js'
+import type { Control, Wanted } from './adapter.js'
 
 const isNumber = (value: unknown): value is number => typeof value === 'number'
 
@@ -103,15 +103,16 @@ export class Conversion {
 export class WantedValue implements Wanted {
   _value: unknown
   _conversion: Conversion
-  _radioTexts: () => string[]
+  _radios: () => Control[]
   _spelling: string | undefined
   _items: Set<unknown> | undefined
   _radioText: string | null | undefined
+  _enabledTexts: Set<string> | undefined
 
-  constructor(value: unknown, conversion: Conversion, radioTexts: () => string[]) {
+  constructor(value: unknown, conversion: Conversion, radios: () => Control[]) {
     this._value = value
     this._conversion = conversion
-    this._radioTexts = radioTexts
+    this._radios = radios
   }
 
   _pick(texts: string[]): string | null {
@@ -123,7 +124,13 @@ export class WantedValue implements Wanted {
   }
 
   _pickRadio(): string | null {
-    return this._radioText === undefined ? (this._radioText = this._pick(this._radioTexts())) : this._radioText
+    if (this._radioText === undefined) this._radioText = this._pick(this._radios().map((radio) => radio.value))
+    return this._radioText
+  }
+
+  _hasEnabledRadio(text: string): boolean {
+    this._enabledTexts ??= new Set(this._radios().flatMap((radio) => (radio.matches(':disabled') ? [] : radio.value)))
+    return this._enabledTexts.has(text)
   }
 
   _numberText(): string {

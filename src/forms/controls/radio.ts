@@ -7,8 +7,11 @@ export const areInOneRadioGroup = (first: Control, second: Control): boolean =>
 
 /** A radio button. The key is the value of the checked one. */
 export const radioAdapter: Adapter<boolean> = /* @__PURE__ */ variantOf(checkboxAdapter, {
-  _stateFor: (control: Control, wanted: Wanted) =>
-    control.value ? wanted._matches(control.value) : wanted._pickRadio() === '',
+  _stateFor(control: Control, wanted: Wanted) {
+    const isMatch = control.value ? wanted._matches(control.value) : wanted._pickRadio() === ''
+    // Of two with one value, the form would not submit the disabled one.
+    return isMatch && !(control.matches(':disabled') && wanted._hasEnabledRadio(control.value))
+  },
   _collect(control: Control, group: Group) {
     const checked = group._controls.filter(group._stateOf)
     // Of several that the server has checked, the browser takes the last.

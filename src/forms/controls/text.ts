@@ -1,4 +1,4 @@
-import { refocus } from '../../dom/focus.js'
+import { focusWithin, refocus } from '../../dom/focus.js'
 import { lastFocus } from '../../element/selection/focus-memory.js'
 import { type Adapter, type Control, resetCopyOf, variantOf, type Wanted } from './adapter.js'
 import { hiddenFallbackAdapter } from './hidden-fallback.js'
@@ -17,12 +17,20 @@ export const textAdapter: Adapter<string> = {
     else if (start < old.length) control.setSelectionRange(start, end, direction ?? undefined)
   },
   _stateFor: (_, wanted) => wanted._text(),
+  // morphdom changes the default of a textarea only if that has a text node. Else its write looks like a script's.
+  _prepare(control) {
+    if (control.localName !== 'textarea' || control.firstChild) return
+    const focus = focusWithin(control)
+    control.append('')
+    if (focus) refocus(focus)
+  },
   _isTyped: true,
 }
 
 /** A hidden input. Writing its value replaces its default. */
 export const hiddenAdapter: Adapter<string> = /* @__PURE__ */ variantOf(textAdapter, {
   _readDefault: undefined,
+  _isAttribute: true,
   _asFallback: hiddenFallbackAdapter,
   _isTyped: false,
 })

@@ -1,6 +1,7 @@
 // One control: what the server sent, what it last agreed on with its key, and what it shows now.
 
 import { SourceBinding } from '../../bindings/source-binding.js'
+import { outerNode } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
 import { RESET } from '../../element/host/types.js'
 import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../../element/state/authorship.js'
@@ -11,6 +12,7 @@ import { Flag } from '../../signals/graph/flags.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 import { isIdentical, sameItems } from '../../signals/graph/values.js'
 import type { Adapter, Control, Wanted } from '../controls/adapter.js'
+import { adapterFor } from '../controls/kinds.js'
 import { offerAgainIfAnswer } from '../submissions/early-answers.js'
 import { Cause, Change, changeOf, isEntered } from './changes.js'
 import type { Field } from './field.js'
@@ -24,6 +26,9 @@ const isSameState = (first: unknown, second: unknown): boolean =>
 /** The cause for each kind of `Touched`. */
 const CAUSES = [Cause.Swap, Cause.Event, Cause.Swap, Cause.Resync, Cause.Morph] as const
 
+/** What a control and its key last agreed on. */
+export type Agreement = Pick<ControlBinding, '_adapter' | '_agreedValue' | '_agreedState' | '_isPlaceholder'>
+
 /** Ties one control to the field of its key. It finds out what has happened to it, and decides nothing. */
 export class ControlBinding extends SourceBinding implements Candidate {
   declare _target: Control
@@ -31,6 +36,9 @@ export class ControlBinding extends SourceBinding implements Candidate {
   /** The key of the field, or of the field that the control was last in. */
   _key: KeyNode | undefined
   _adapter: Adapter
+  /** The type that the adapter was chosen for, and how to bind the control anew. */
+  _type: string
+  declare _rebind: (member: ControlBinding) => void
   _parser: Parser<unknown> | undefined = undefined
   _change = Change.None
   _cause = Cause.None
@@ -46,8 +54,8 @@ export class ControlBinding extends SourceBinding implements Candidate {
   _hasSameOptions: (() => boolean | undefined) | undefined = undefined
   /** Where a radio button is noted as the checked one. */
   declare _checkedIn?: Map<string, ControlBinding>
-  /** What the select that this one replaces had agreed on. */
-  _replaced: [value: unknown, state: unknown] | undefined = undefined
+  /** What the control that this one replaces had agreed on. */
+  _replaced: Agreement | undefined = undefined
   /** Set while the control does not spell the value out, as an empty one does not. */
   _isPlaceholder = false
   /** Set if the control is to be written, whatever was agreed. */
@@ -58,15 +66,16 @@ export class ControlBinding extends SourceBinding implements Candidate {
 
   constructor(owner: Reader, host: HTMLElement, control: Control, source: unknown, adapter: Adapter) {
     super(owner, host, control, 0, source)
-    const all = controlBindings.get(control) ?? []
-    const alike = all.filter((other) => other._adapter === adapter)
-    const earlier = alike.find((other) => other._source === this._source) ?? alike[0]
+    const alike = (controlBindings.get(control) ?? []).filter((other) => other._adapter === adapter)
+    const known = alike.find((other) => other._source === this._source) ?? alike[0]
+    const earlier = known?._wasCarriedAway() ? undefined : known
     this._flags |= Flag.Frame
     this._name = 'value'
     this._key = earlier?._key
     this._adapter = adapter
     this._choice = this._boxValue()
-    this._default = earlier ? earlier._default : this._state()
+    this._type = control.type
+    this._default = known ? known._default : this._state()
     if (!earlier) this._default = this._serverState()
     this._agreedValue = earlier?._agreedValue
     this._agreedState = earlier ? earlier._agreedState : this._default
@@ -75,6 +84,21 @@ export class ControlBinding extends SourceBinding implements Candidate {
     // A difference from the server's state is the user's work, before the script ran.
     this._cause = earlier ? Cause.Structure : this._isUncheckedRadio() ? Cause.None : Cause.Event
     controlBindings.set(control, [...bindingsOf(control), this])
+  }
+
+  /** Whether the control has gone to another component, as under `hx-preserve`. What it holds is the user's work there. */
+  _wasCarriedAway(): boolean {
+    let node: Node | null | undefined = this._target
+    while (node && node !== this._host) node = outerNode(node)
+    return !node && !!this._key && isWritable(this._key)
+  }
+
+  /** Whether a new `type` has made it another kind of control. */
+  _needsOtherAdapter(): boolean {
+    const control = this._target
+    if (this._adapter._isCustom || control.type === this._type) return false
+    this._type = control.type
+    return adapterFor(control) !== this._adapter
   }
 
   _isFilled(): boolean {
@@ -133,7 +157,8 @@ export class ControlBinding extends SourceBinding implements Candidate {
     if (isEntered(cause, hasMoved, !!adapter._offers)) this._change = Change.Entered
     if (this._change === Change.Entered || (!hasMoved && cause === Cause.None)) return
 
-    const hasNewDefault = this._updateDefault(hasMoved && cause >= Cause.Swap)
+    const isFromSwap = cause >= Cause.Swap && (hasMoved || (cause === Cause.Morph && !!adapter._isAttribute))
+    const hasNewDefault = this._updateDefault(isFromSwap)
     const isOtherBox = cause !== Cause.None && this._updateChoice()
     // Its arrival or a reset has said what it is.
     if (this._change) return
@@ -159,9 +184,9 @@ export class ControlBinding extends SourceBinding implements Candidate {
   }
 
   /** Reads the server's state again, and returns whether that is new. A kind with no default has what a swap left in it. */
-  _updateDefault(wasMovedBySwap: boolean): boolean {
+  _updateDefault(isFromSwap: boolean): boolean {
     const known = this._default
-    this._default = wasMovedBySwap && !this._adapter._readDefault ? this._state() : this._serverState()
+    this._default = isFromSwap && !this._adapter._readDefault ? this._state() : this._serverState()
     return !isSameState(known, this._default)
   }
 
@@ -196,6 +221,14 @@ export class ControlBinding extends SourceBinding implements Candidate {
       this._isWriting = false
     }
     return !!adapter._isCustom || isSameState(this._state(), state)
+  }
+
+  /** Puts the text back that a swap has taken, as it was typed: `1.50` for 1.5, and nothing for 0. Returns whether it has. */
+  _restoreText(value: unknown): boolean {
+    const isSameValue = value !== RESET && isIdentical(value, this._agreedValue)
+    if (!this._adapter._isTyped || !isSameValue || !this._put(this._agreedState)) return false
+    this._agree(value, this._isPlaceholder)
+    return true
   }
 
   /** Shows a value, or for `RESET` the server's state. Returns whether the control could. */

@@ -117,7 +117,7 @@ export class FieldValues {
         const conversion = this._conversion(member._parser, member._host)
         const isChoice = mayChoose && Array.isArray(this._entryOf(member, conversion))
         const radios = () => [...this._controls].filter((other) => other._adapter._isExclusive)
-        return new WantedValue(isChoice ? [value] : value, conversion, () => radios().map((one) => one._target.value))
+        return new WantedValue(isChoice ? [value] : value, conversion, () => radios().map((one) => one._target))
       })
     }
   }

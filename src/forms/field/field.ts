@@ -76,6 +76,7 @@ export class Field extends SourceBinding implements ContentSource {
 
   /** If a control has moved, the key takes it. If the key has moved, the controls are written. It may run any time. */
   _reconcile(): void {
+    for (const control of this._controls) if (control._needsOtherAdapter()) control._rebind(control)
     const { _source: key, _isLate: isLate, _click: click } = this
     const wasSet = this._writes !== this._knownWrites
     this._knownWrites = this._writes
@@ -155,6 +156,7 @@ export class Field extends SourceBinding implements ContentSource {
       (isMeant && control._isPlaceholder && !control._target.matches(':focus'))
     return controls.filter((control) => {
       if (value === undefined || control._isComposing || !disagrees(control)) return false
+      if (!wasSet && control._restoreText(value)) return false
       return (control._needsWrite = control._run(control._show, control, wantedFor(control)) === false)
     })
   }

@@ -24,7 +24,7 @@ import { Flag } from '../../signals/graph/flags.js'
 import { runTracked, untrack } from '../../signals/graph/graph.js'
 import { renderingOf } from '../controls/custom.js'
 import { Cause, Change } from './changes.js'
-import type { ControlBinding } from './control.js'
+import type { Agreement, ControlBinding } from './control.js'
 import { Field } from './field.js'
 import { reconcileLater, scheduleUrgently } from './queues.js'
 import { forgetChecked } from './radio-groups.js'
@@ -37,8 +37,11 @@ const fields = /* @__PURE__ */ new WeakMap<KeyNode, Field>()
 /** A field needs a key, so a signal that is bound or passed gets one. It belongs to no element. */
 const signalKeys = /* @__PURE__ */ new WeakMap<object, KeyNode>()
 
-/** For each key, what a select showed when it left. One that replaces it need not wait for that option. */
-const lastChoices = /* @__PURE__ */ new WeakMap<KeyNode, [value: unknown, state: unknown]>()
+/**
+ * For each key, what a select or a text field showed when it left. A select that replaces it need not wait for that
+ * option, and a field gets the text as it was typed.
+ */
+const lastAgreements = /* @__PURE__ */ new WeakMap<KeyNode, Agreement>()
 
 /** The key that holds the value of a source. The reader wakes when that may be another. */
 function keyFor(source: unknown): KeyNode {
@@ -98,7 +101,7 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   if (own !== key && (!own._contentSource || own._contentSource._isControl)) own._contentSource = field
 
   member._change = changeOnJoining(member, key, host, formerKey)
-  if (member._change === Change.Fresh && adapter._choosesOne) member._replaced = lastChoices.get(key)
+  if (member._change === Change.Fresh) member._replaced = lastAgreements.get(key)
   // A box that a binding has made may yet get its value, and a custom control its first rendering.
   if (member._change === Change.Made) reconcileLater(member, Cause.Structure)
   if (adapter._isCustom && !formerKey) {
@@ -120,7 +123,10 @@ function leave(member: ControlBinding): void {
   const key = field._source
   field._controls.delete(member)
   if (member._choice !== false) field._values._leftBoxes.push(member._target)
-  if (member._adapter._choosesOne) lastChoices.set(key, [member._agreedValue, member._agreedState])
+  // A copy, since the binding would keep its control alive.
+  const { _adapter, _agreedValue, _agreedState, _isPlaceholder } = member
+  if (_adapter._choosesOne || _adapter._isTyped)
+    lastAgreements.set(key, { _adapter, _agreedValue, _agreedState, _isPlaceholder })
   // A shared signal must not keep a removed element alive.
   if (!field._controls.size && key._host === document.documentElement) {
     fields.delete(key)

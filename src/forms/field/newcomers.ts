@@ -54,7 +54,7 @@ export function keepOrOverwrite(member: ControlBinding): void {
   else if (value !== RESET && mayDiffer(member, key)) member._agree(value, true)
   else {
     if (DEVELOPMENT) warnOfOverwriting(member)
-    if (replaced) [member._agreedValue, member._agreedState] = replaced
+    if (replaced?._adapter === member._adapter) Object.assign(member, replaced)
     member._needsWrite = true
   }
 }
