@@ -1,3 +1,4 @@
+import { focusWithin } from '../dom/focus.js'
 import { matches, outerNode } from '../dom/nodes.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
@@ -13,6 +14,9 @@ export interface OutsideOptions {
   /** A selector. Clicks on its matches, anywhere in the page, are left out. */
   ignore?: string
 }
+
+/** For this many milliseconds after Tab, that is what has moved the focus. Its `keyup` goes to the iframe. */
+const TAB_TIME = 200
 
 const elementsOf = (event: Event) => event.composedPath().filter((node) => (node as Node).nodeType === 1) as Element[]
 const labelledBy = (event: Event) =>
@@ -43,9 +47,22 @@ function isOutside(target: Element, event: MouseEvent, ignore: string | undefine
 const swallowsClick = (event: Event) =>
   [...elementsOf(event), labelledBy(event)].some((element) => element && matches(element, ':disabled:not(fieldset)'))
 
+/** The page gets no event for a click in an iframe, which only takes the focus. So one is made, and never dispatched. */
+function clickInOutsideFrame(target: Element, ignore: string | undefined): MouseEvent | undefined {
+  const frame = focusWithin(target.ownerDocument.documentElement)?._element
+  if (frame?.localName !== 'iframe') return
+  const path: Node[] = []
+  for (let node: Node | null | undefined = frame; node; node = outerNode(node)) path.push(node)
+  const click = Object.defineProperties(new PointerEvent('click', { detail: 1 }), {
+    target: { value: frame },
+    composedPath: { value: () => path },
+  })
+  return isOutside(target, click, ignore) ? click : undefined
+}
+
 /**
- * Calls `listener` when the user clicks outside the target: also on a disabled control or a modal dialog's backdrop.
- * The click that revealed the target does not count, nor a drag that began inside, nor a click that a label or a
+ * Calls `listener` when the user clicks outside the target: also on a disabled control, a modal dialog's backdrop or
+ * an iframe. The click that revealed the target does not count, nor a drag that began inside, nor a click that a label or a
  * script passes on.
  * @throws Reports an error if the listener is no function, or `ignore` no selector.
  * @example
@@ -96,10 +113,18 @@ export const onOutside =
         listener(event)
       }
     }
+    const checkFrames = () => {
+      const isTabbing =
+        (cause as KeyboardEvent | undefined)?.key === 'Tab' && performance.now() - (cause as Event).timeStamp < TAB_TIME
+      const click = clickInOutsideFrame(target, ignore)
+      if (click && !isTabbing) listener(click)
+    }
     // While capturing at the window: nobody has stopped the event or changed the page yet.
     const stops = ['pointerdown', 'pointerup', 'keydown', 'click'].map((type) =>
       on(type, handle as never, { target: page, capture: true })(host, target, 0),
     )
+    // In the next frame, since Firefox tells only afterwards where the focus has gone.
+    stops.push(on('blur', checkFrames, { target: page, perFrame: true })(host, target, 0))
     return () => {
       for (const stop of stops) (stop as Cleanup | undefined)?.()
     }
