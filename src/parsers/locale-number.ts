@@ -31,6 +31,12 @@ function checkedLanguageOf(host: HTMLElement | undefined, isAmbiguous: boolean):
 const notations = /* @__PURE__ */ new Map<string, Notation>()
 const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>()
 
+/** Servers often know only the language of a region. But where the two use one sign in opposite ways, that is ambiguous. */
+function readWithoutRegion(text: string, tag: string, notationOf: (tag: string) => Notation): number | undefined {
+  const language = notationOf(tag.replace(/-.*/, ''))
+  return notationOf(tag)._group === language._decimal ? undefined : language._read(text)
+}
+
 /**
  * Makes a parser for numbers as people write them, by the nearest `lang` attribute, or else English. It also writes
  * them: in the format of `options`, or else with the language's decimal sign, all digits and no grouping.
@@ -48,8 +54,13 @@ export function asLocaleNumber(fallback = 0, options?: Intl.NumberFormatOptions)
     const language = checkedLanguageOf(host, /[.,]/.test(text))
     // The separators of the text's own digits come first, and then those of the language's usual ones.
     for (const numberingSystem of [numberingSystemOf(text), undefined]) {
-      const create = () => new Notation(language, { ...options, numberingSystem } as Intl.NumberFormatOptions)
-      const number = cached(notations, `${language} ${numberingSystem} ${name}`, create)._read(text)
+      const notationOf = (tag: string) =>
+        cached(
+          notations,
+          `${tag} ${numberingSystem} ${name}`,
+          () => new Notation(tag, { ...options, numberingSystem } as Intl.NumberFormatOptions),
+        )
+      const number = notationOf(language)._read(text) ?? readWithoutRegion(text, language, notationOf)
       if (number !== undefined) return number
     }
     throw new SyntaxError(`not a number in language "${language}"`)

@@ -13,6 +13,8 @@ const unify = (text: string): string =>
 /** Numbers that bring out every plural form of a currency's or a unit's name. */
 const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1e6, 1.5, -1]
 
+const WORD = /[\p{L}\p{M}]+/gu
+
 /** Reads numbers in the digits, separators and signs of one format. */
 export class Notation {
   _grouped: Intl.NumberFormat
@@ -21,6 +23,8 @@ export class Notation {
   _digits: string[]
   /** What may stand before or behind the number, longest first. */
   _words: string[]
+  /** The words of the currency's name, in lower case. */
+  _nameWords: string[]
   _isPercent: boolean
 
   constructor(language: string, options: Intl.NumberFormatOptions) {
@@ -35,6 +39,11 @@ export class Notation {
     const words = [make(options), ...displays.map((currencyDisplay) => make({ style, currency, currencyDisplay }))]
       .flatMap((format) => SAMPLES.flatMap((sample) => format.formatToParts(sample)))
       .flatMap(({ type, value }) => (/^(currency|percentSign|unit)$/.test(type) ? unify(value) : []))
+    const named = style === 'currency' && make({ style, currency, currencyDisplay: 'name' })
+    const nameParts = named ? SAMPLES.flatMap((sample) => named.formatToParts(sample)) : []
+    this._nameWords = nameParts.flatMap(
+      ({ type, value }) => (type === 'currency' && value.toLowerCase().match(WORD)) || [],
+    )
     this._grouped = make({ useGrouping: 'always' })
     this._group = unify(symbol('group')) || ' '
     this._decimal = symbol('decimal')
@@ -49,11 +58,29 @@ export class Notation {
     return [...unify(text)].map((sign) => (this._digits.includes(sign) ? this._digits.indexOf(sign) : sign)).join('')
   }
 
+  /** Whether `word` is one of the currency's name, or that cut short. One letter is not enough: `5 k` is no five kroner. */
+  _isName(word: string, hasPoint: boolean): boolean {
+    const lower = word.toLowerCase()
+    const mayBeShort = lower.length >= (hasPoint ? 2 : 3)
+    return this._nameWords.some((name) => name === lower || (mayBeShort && name.startsWith(lower)))
+  }
+
+  /** What stands before or behind a number, but for its currency or unit. */
+  _strip(affix = ''): string {
+    const withoutSigns = (text: string) => this._words.reduce((rest, word) => rest.replace(word, ''), text)
+    // Signs go first, as a name may begin with one: `US$`. But they may also be the start of a name: `kr` and `kroner`.
+    const bare = withoutSigns(affix)
+    const named = () =>
+      affix.replace(/([\p{L}\p{M}]+)(\.|-(?=\p{L}))?/gu, (whole, word, end) =>
+        this._isName(word, end === '.') ? '' : whole,
+      )
+    return (bare.match(WORD) ? withoutSigns(named()) : bare).replaceAll(' ', '')
+  }
+
   /** The number in `text`, or `undefined` if that is not written this way. */
   _read(text: string): number | undefined {
-    const strip = (affix = '') => this._words.reduce((rest, word) => rest.replace(word, ''), affix).replaceAll(' ', '')
     const [, before, middle = '', after] = /^(\D*)(\d(?:.*\d)?)(\D*)$/s.exec(this._withAsciiDigits(text)) ?? []
-    const bare = (strip(before) + middle + strip(after)).replace(this._decimal, '\0')
+    const bare = (this._strip(before) + middle + this._strip(after)).replace(this._decimal, '\0')
     // Accountants put a negative amount in parentheses, and some languages put the minus behind it.
     const signed = this._words.length ? bare.replace(/^\((.*)\)$|^([^-]*)-$/, '-$1$2') : bare
     const [, sign, whole = '', fraction = ''] = /^([+-]?)(.*?)(?:\0(.*))?$/s.exec(signed) as RegExpExecArray
