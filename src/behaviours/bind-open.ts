@@ -1,6 +1,6 @@
 import { resyncValue } from '../bindings/resync-value.js'
 import { type Aspect, ValueBinding } from '../bindings/value-binding.js'
-import { freePage, matches } from '../dom/nodes.js'
+import { closest, freePage, matches } from '../dom/nodes.js'
 import { coreOf, ownerFor } from '../element/host/core.js'
 import type { AnyHostBinding, AnyName, SourceKey } from '../element/host/types.js'
 import { on } from '../element/selection/on.js'
@@ -8,6 +8,7 @@ import { Author, mayWrite, Writer } from '../element/state/authorship.js'
 import { KeyNode, owningKeyOf } from '../element/state/key-node.js'
 import { assignValue } from '../element/state/keys.js'
 import { originOf } from '../element/state/origin.js'
+import { isWriting } from '../scheduler/frame.js'
 import type { State } from '../signals/common/types.js'
 import { isFunction } from '../signals/common/validate.js'
 import { invalidate } from '../signals/graph/graph.js'
@@ -27,6 +28,12 @@ function writeOpen(target: Openable, shouldOpen: boolean, modal: boolean): void 
   else target.show()
 }
 
+/** Whether a click is on the summary of `details`, and on no link or control in that. */
+function togglesDetails(click: Event, details: Element): boolean {
+  const clicked = closest(click.target as Element, 'summary, a[href], button, input, select, textarea, label')
+  return details.localName === 'details' && clicked === details.querySelector(':scope > summary')
+}
+
 /** For each open dialog, whether it was opened as a modal one. That outlasts a move, as its being modal does not. */
 const modalities = /* @__PURE__ */ new WeakMap<Element, boolean>()
 
@@ -36,7 +43,21 @@ class OpenBinding extends ValueBinding {
   /** Set if a swap has brought or touched the dialog. One that the page came with is left as it is. */
   _isSwapped = false
 
+  /** What the user has just done, which `toggle` tells only in a later task. A morph sends no such event. */
+  _announced: { _event: Event; _isOpen: boolean } | undefined = undefined
+
+  _handleAnnouncement(event: Event): void {
+    const target = this._target
+    const willOpen = event.type === 'click' ? !target.open : (event as ToggleEvent).newState === 'open'
+    if (event.type === 'click' ? togglesDetails(event, target) : event.target === target && !isWriting)
+      this._announced = { _event: event, _isOpen: willOpen }
+  }
+
   override _resync(): void {
+    const announced = this._announced
+    if (announced && !announced._event.defaultPrevented && announced._isOpen !== this._shown)
+      this._follow(announced._isOpen)
+    this._announced = undefined
     resyncValue(this)
     this._isSwapped = true
   }
@@ -62,11 +83,17 @@ class OpenBinding extends ValueBinding {
 
   /** These events come late, so only a state that the binding has not seen is a change. */
   _handleToggle(event: Event): void {
-    const { _target: target, _shown: known } = this
-    if (event.target !== target || known === this._readLive())
-      return // Nothing has been written, and `RESET` must still know what the server sent.
-    ;(this._original() ?? this._record(known))._shown = this._shown
-    if (this._shown) modalities.set(target, target.matches(':modal'))
+    if (event.target !== this._target) return
+    this._announced = undefined
+    if (this._shown !== isOpen(this._target)) this._follow(isOpen(this._target))
+  }
+
+  /** Gives the source what the user has done. */
+  _follow(isNowOpen: boolean): void {
+    // Nothing has been written, and `RESET` must still know what the server sent.
+    const original = this._original() ?? this._record(this._shown)
+    original._shown = this._shown = isNowOpen
+    if (isNowOpen) modalities.set(this._target, matches(this._target, ':modal'))
     this._setSource()
     invalidate(this)
   }
@@ -105,13 +132,15 @@ export const bindOpen =
       _isOperable: true,
     }
     const binding = new OpenBinding(owner, host, target, 0, key, aspect as Aspect, '')
-    const handle = (event: Event) => binding._handleToggle(event)
+    const listen = (type: string, listener: (event: Event) => void) =>
+      on(type, listener, { capture: true })(host as HTMLElement, target, 0)
     binding._wantsModal = modal
     binding._isSwapped = originOf(target, host) > coreOf(host)._connectedAt
     binding._readLive()
     // A dialog has no `toggle` event in older browsers.
     binding._run(() => {
-      for (const type of ['toggle', 'close']) on(type, handle, { capture: true })(host as HTMLElement, target, 0)
+      for (const type of ['toggle', 'close']) listen(type, (event) => binding._handleToggle(event))
+      for (const type of ['beforetoggle', 'click']) listen(type, (event) => binding._handleAnnouncement(event))
     })
     return () => binding._dispose()
   }
