@@ -60,22 +60,27 @@ function goesByPlace({ key, ctrlKey }: KeyboardEvent, held: string[], isAltGraph
 /** For each selection, the shortcuts under `once` that have fired. */
 const spentKeys = /* @__PURE__ */ new WeakMap<Attachment, Set<string>>()
 
+function modifierFor(written: string): string | undefined {
+  const lower = written.trim().toLowerCase()
+  const meant =
+    lower === 'mod' ? (/Mac|iP/.test(navigator.platform) ? 'meta' : 'control') : (entryOf(ALIASES, lower) ?? lower)
+  return MODIFIERS.find((known) => known.toLowerCase() === meant)
+}
+
 /** Makes the test for one shortcut. */
 function matcherFor(host: HTMLElement, shortcut: string): (event: KeyboardEvent) => boolean {
   // The last `+` may be the key itself.
   const [, prefix = '', name = ''] = /^((?:[^+]+\+)*)(\+|[^+]+)$/.exec(shortcut) ?? []
   if (!name) throw new TypeError(`onKey cannot read the key "${shortcut}"`)
-  const key = (entryOf(KEY_ALIASES, name.toLowerCase()) as string) ?? name.toLowerCase()
+  const ownModifier = modifierFor(name)
+  const key = (ownModifier ?? (entryOf(KEY_ALIASES, name.toLowerCase()) as string) ?? name).toLowerCase()
   if (DEVELOPMENT && !KEY_NAME.test(key))
     warn(host, 'unknown-key', `listens for the key "${name}", which no browser sends`)
   const held = prefix
     .split('+')
     .slice(0, -1)
     .map((written) => {
-      const lower = written.trim().toLowerCase()
-      const meant =
-        lower === 'mod' ? (/Mac|iP/.test(navigator.platform) ? 'meta' : 'control') : (entryOf(ALIASES, lower) ?? lower)
-      const modifier = MODIFIERS.find((known) => known.toLowerCase() === meant)
+      const modifier = modifierFor(written)
       if (!modifier) throw new TypeError(`onKey does not know the modifier "${written}" in "${shortcut}"`)
       return modifier
     })
@@ -91,7 +96,8 @@ function matcherFor(host: HTMLElement, shortcut: string): (event: KeyboardEvent)
     const isCharacter = (event.key === 'Unidentified' ? event.code : event.key).toLowerCase() === key
     const place = /^(?:Key|Digit)(.)$/.exec(event.code)?.[1]?.toLowerCase() ?? SIGNS[event.code]
     if (!isCharacter && !(place === key && goesByPlace(event, held, event.getModifierState('AltGraph')))) return false
-    return MODIFIERS.every((modifier) =>
+    // A modifier is held during its own `keydown`.
+    return MODIFIERS.filter((modifier) => modifier !== ownModifier).every((modifier) =>
       held.includes(modifier) ? pressed[modifier] : !pressed[modifier] || (isCharacter && isNeeded(modifier)),
     )
   }
