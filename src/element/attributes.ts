@@ -33,7 +33,7 @@ function applyAttribute(key: KeyNode, old: string | null, text: string | null, p
     if (DEVELOPMENT) warnOfHiddenAttribute(key)
     return
   }
-  if (DEVELOPMENT && parser === asBoolean && /^\s*(0|no|off)\s*$/i.test(text ?? ''))
+  if (DEVELOPMENT && parser === asBoolean && /^\s*(0|no|off|none|null|nil|undefined)\s*$/i.test(text ?? ''))
     warn(host, 'boolean-attribute', `reads ${nameOf(key._name)} as true from the attribute text "${text}"`)
   const reading = parser && runParser(key, parser, text, key._value === undefined ? undefined : peekKey(key))
   const value = reading ? reading._value : text
