@@ -43,6 +43,17 @@ export const outerNode = (node: Node): Node | null | undefined =>
 const classOf = (value: unknown) =>
   (value as { [Symbol.toStringTag]?: string } | null | undefined)?.[Symbol.toStringTag]
 
+/** Whether `value` is a node, of any window. Data that merely has a `nodeType` is none. */
+export function isNode(value: unknown): value is Node {
+  try {
+    return (
+      typeof value === 'object' && !!value && 'nodeType' in value && !!Reflect.get(Node.prototype, 'nodeType', value)
+    )
+  } catch {
+    return false
+  }
+}
+
 /** Whether `value` is a file. */
 export const isFile = (value: unknown): value is File => classOf(value) === 'File'
 

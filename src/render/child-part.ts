@@ -2,7 +2,7 @@
 // attributes. For a hole among child nodes it gets one fragment, once, and the nodes from it are ours.
 
 import { signal } from 'uhtml'
-import { removeNode } from '../dom/nodes.js'
+import { isNode, removeNode } from '../dom/nodes.js'
 import { placeRows } from '../rows/placement.js'
 import { cached } from '../signals/common/cached.js'
 import { sameItems } from '../signals/graph/values.js'
@@ -22,7 +22,7 @@ let librarySignal: Function | undefined
 function flatten(value: unknown, values: unknown[]): unknown[] {
   librarySignal ??= signal(0).constructor
   if (Array.isArray(value)) for (const item of value) flatten(item, values)
-  else if (value instanceof DocumentFragment) {
+  else if (isNode(value) && value.nodeType === 11) {
     if (value.childNodes.length) contents.set(value, [...value.childNodes])
     flatten(contents.get(value), values)
   } else if (value instanceof (librarySignal as Function)) flatten((value as { value: unknown }).value, values)
@@ -87,7 +87,7 @@ export class ChildPart {
         () => [],
       ).push(piece)
     return values.map((value) => {
-      if (value instanceof Node) return spare.get(value)?.get(undefined)?.pop() ?? { _kind: value, ...endsOf(value) }
+      if (isNode(value)) return spare.get(value)?.get(undefined)?.pop() ?? { _kind: value, ...endsOf(value) }
       const description = descriptions.get(value as object)
       const libraryKind = typeof value === 'object' && !description && libraryKindOf(value)
       const kind = description?._shape ?? (libraryKind || (value instanceof SlotMark ? Comment : Text))
@@ -106,7 +106,7 @@ export class ChildPart {
     const values = withSlotMarks(this._host, flatten(value, []))
     // With two nodes or more, a template that is all hole gets fixed ends from uhtml.
     const pieces = this._match(values.length || !this._end ? values : [''])
-    const given = values.filter((item) => item instanceof Node)
+    const given = values.filter(isNode)
     if (sameItems(pieces, this._pieces) && given.every((node) => owners.get(node) === this)) return this._home
     const positions = new Map(this._nodes().map((node, index) => [node, index]))
     const order = pieces.flatMap(nodesOf).map((node) => ({ _target: node, _position: positions.get(node) ?? -1 }))
