@@ -1,13 +1,14 @@
 import { UnsetSignalValueError } from '../common/errors.js'
 import type { Abort, Memo, Signal, Task } from '../common/types.js'
 import { isAsync, requireFunction } from '../common/validate.js'
+import { Flag } from '../graph/flags.js'
 import { track } from '../graph/graph.js'
 import { Composite, checkReceiver } from '../graph/nodes.js'
 import { sameItems } from '../graph/values.js'
 import { MemoNode } from '../primitives/memo.js'
 import { nodeOptions } from '../primitives/options.js'
-import { derive } from '../primitives/task.js'
-import type { Keyed } from './keyed.js'
+import { derive, type TaskNode } from '../primitives/task.js'
+import type { Entry, Keyed } from './keyed.js'
 
 /**
  * The read side of a list: keyed items in order, each a signal. Iterating gives those signals.
@@ -42,10 +43,10 @@ type Item = Signal<unknown>
  */
 export class CollectionNode extends Composite {
   _keyed: Keyed
-  _present: (item: Item) => Item
+  _present: (item: Item, entry?: Entry) => Item
   _whole: MemoNode<unknown[]> | undefined
 
-  constructor(keyed: Keyed, present = (item: Item) => item) {
+  constructor(keyed: Keyed, present: CollectionNode['_present'] = (item) => item) {
     super()
     this._keyed = keyed
     this._present = present
@@ -87,7 +88,7 @@ export class CollectionNode extends Composite {
 
   byKey(key: string): Item | undefined {
     const item = this._keyed._lookUp(key)
-    return item && this._present(item)
+    return item && this._present(item, this._keyed._entries.get(key))
   }
 
   keyAt(index: number): string | undefined {
@@ -105,18 +106,18 @@ export class CollectionNode extends Composite {
   [Symbol.iterator](): Iterator<Item> {
     return this._keyed
       ._all()
-      .map((entry) => this._present(track(entry) as Item))
+      .map((entry) => this._present(track(entry) as Item, entry))
       .values()
   }
 
   deriveCollection(callback: (item: unknown, abort?: Abort) => unknown): CollectionNode {
     const declaredAsync = isAsync(requireFunction(callback))
     // Weak, so that a removed item takes what was derived from it along.
-    const derived = new WeakMap<Item, Item>()
-    return new CollectionNode(this._keyed, (original) => {
+    const derived = new WeakMap<Item, TaskNode<unknown>>()
+    return new CollectionNode(this._keyed, (original, entry) => {
       let item = derived.get(original)
       if (!item) {
-        const source = this._present(original)
+        const source = this._present(original, entry)
         const compute =
           declaredAsync || callback.length > 1
             ? (abort: Abort) => callback(source.get(), abort)
@@ -124,6 +125,7 @@ export class CollectionNode extends Composite {
         item = derive(compute, declaredAsync)
         derived.set(original, item)
       }
+      if (entry && item._flags & Flag.Abortable) item._entry = entry
       return item
     })
   }

@@ -35,8 +35,10 @@ export const enum Flag {
   Reflecting = 65536,
   /** The key has bindings that sleep, with no link to it yet. */
   Asleep = 131072,
+  /** The effect learns of writes, but is no watcher for a `watched` callback. It reads no memos. */
+  Passive = 262144,
   /** The bits from here up count an effect's turns in the current flush. */
-  Turn = 262144,
+  Turn = 524288,
   /** An effect that gets this many turns in one flush is taken to be in a cycle. */
   TurnLimit = 200 * Turn,
 }

@@ -118,9 +118,15 @@ export function attach(link: Link): void {
   const source = link._source
   link._previousReader = source._lastReader
   source._lastReader = source._lastReader._nextReader = link
-  if (source._flags & Flag.Watched) return
+  if (source._flags & Flag.Watched || link._reader._flags & Flag.Passive) return
   source._flags |= source._flags & Flag.Derived ? Flag.Watched | Flag.Stale : Flag.Watched
   source._options?._start?.(source)
+}
+
+function hasWatcher(source: Source): boolean {
+  let link = source._nextReader
+  while (link !== undefined && link._reader._flags & Flag.Passive) link = link._nextReader
+  return link !== undefined
 }
 
 /** Cuts a reader's list of sources after `last`, and lets go of all that is no longer watched. */
@@ -136,7 +142,7 @@ export function dropSourcesAfter(last: Link | Reader): void {
       previous._nextReader = next
       if (next !== undefined) next._previousReader = previous
       else source._lastReader = previous
-      if (source._nextReader === undefined) {
+      if (source._nextReader === undefined || (source._cleanup !== undefined && !hasWatcher(source))) {
         source._flags &= ~Flag.Watched
         if (source._cleanup ?? source._release) (ending ??= []).push(source)
         if (source._flags & Flag.Derived) {

@@ -20,6 +20,9 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
   /** Hears of changes during a run that nobody watches, since no write marks an unwatched node. */
   declare _sourceWatcher: EffectNode | undefined
 
+  /** For the task of a collection's item: a node that has no value once the item has left. */
+  declare _entry?: Source
+
   _work: Work
 
   constructor(work: Work, options?: NodeOptions, value?: T) {
@@ -68,19 +71,22 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     if (isOutdated) this._release()
   }
 
-  /** Follows the states at the far end of the sources. Those with a `watched` callback would notice, and are left out. */
+  /** Follows the states at the far end of the sources. */
   _watchSources(): void {
     if (this._flags & Flag.Watched) return
     this._dropIfOutdated()
+    if (this._entry && !track(this._entry)) this._release()
     const nodes = new Set<Source & Partial<Reader>>([this])
     for (const node of nodes) {
-      if (!(node._flags & Flag.Derived || node._options?._start)) track(node)
+      if (!(node._flags & Flag.Derived)) track(node)
       for (let link = node._nextSource; link; link = link._nextSource) nodes.add(link._source)
     }
   }
 
   _begin(previous: unknown): unknown {
     if (this._run) this.abort()
+    // Whoever still holds the task of an item that has left may run it again.
+    if (this._entry && !this._entry._value) this._entry = undefined
     const controller = this._flags & Flag.Abortable ? new AbortController() : undefined
     const result = this._work(previous as never, controller?.signal as never)
     if (!isThenable(result)) return result
@@ -96,8 +102,11 @@ export class TaskNode<T> extends MemoNode<T> implements Task<T> {
     this._run = run
     this._controller = controller
     write(this._pending, true)
-    if (controller && !(this._flags & Flag.Watched))
-      invalidate((this._sourceWatcher = new EffectNode(undefined, () => this._watchSources())))
+    if (controller && !(this._flags & Flag.Watched)) {
+      this._sourceWatcher = new EffectNode(undefined, () => this._watchSources())
+      this._sourceWatcher._flags |= Flag.Passive
+      invalidate(this._sourceWatcher)
+    }
     Promise.resolve(result).then(
       (value) => land(value ?? null, false),
       (error) => land(error, true),

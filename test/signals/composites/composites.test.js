@@ -233,3 +233,20 @@ it('iterates a store as pairs of key and signal, and follows its keys', () => {
   store.remove('tea')
   expect(seen).to.eql(['tea 1', 'tea 1,mate 2', 'mate 2'])
 })
+
+for (const [name, change] of Object.entries({
+  'is set': (list) => list.at(0).set('b'),
+  'is replaced': (list) => list.set(['b']),
+  'is removed': (list) => list.remove(0),
+}))
+  it(`aborts the task of an item that was only read, when the item ${name}, and starts no watching for that`, () => {
+    const [aborts, log] = [[], []]
+    const list = createList(['a'], { watched: () => log.push('start') && (() => log.push('stop')) })
+    const tasks = list.deriveCollection((_, abort) => new Promise(() => aborts.push(abort)))
+    tasks.get()
+    expect(log).to.eql([])
+    createEffect(() => void list.at(0).get())()
+    expect([log, aborts[0].aborted]).to.eql([['start', 'stop'], false])
+    change(list)
+    expect(aborts.map((abort) => abort.aborted)).to.eql([true])
+  })
