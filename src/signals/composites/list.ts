@@ -121,8 +121,8 @@ export class ListNode extends CollectionNode {
   }
 }
 
-/** `createStore`, and no function that is written for one type of item. */
-type StoreFactory = (value: { probe: 1 }) => Store<{ probe: 1 }>
+/** `createStore`, and no function that is written for one type of item. A parameter without a type gets that of the items. */
+type StoreFactory<T> = (value: T & { probe?: 1 }) => Store<T & { probe?: 1 }>
 
 /**
  * Makes a list. Changing one item wakes only the readers of that item and of the whole.
@@ -133,7 +133,7 @@ type StoreFactory = (value: { probe: 1 }) => Store<{ probe: 1 }>
  */
 export function createList<T>(
   values: readonly T[],
-  options: Omit<ListOptions<T>, 'createItem'> & { createItem: StoreFactory },
+  options: Omit<ListOptions<T>, 'createItem'> & { createItem: StoreFactory<T> },
 ): List<T, Store<T>>
 export function createList<T, Item extends State<T> = State<T>>(
   values: readonly T[],

@@ -1,4 +1,16 @@
-import { createList, createStore, fromRows, repeat, rovingFocus, setText, UIElement, watch } from 'uielement'
+import {
+  createList,
+  createState,
+  createStore,
+  fromRows,
+  type List,
+  repeat,
+  rovingFocus,
+  type Store,
+  setText,
+  UIElement,
+  watch,
+} from 'uielement'
 import { is } from './same.js'
 
 declare global {
@@ -42,3 +54,11 @@ export const anyElement: UIElement = new BeanShelf()
 
 const stores = createList<Bean>([], { createItem: createStore })
 is<number | undefined>()(stores.at(0)?.price.get())
+
+// A function of the item may make any kind of signal.
+const states = createList<{ id: number }>([], { createItem: (line) => createState(line) })
+const made = createList<{ id: number }>([], { createItem: (line) => createStore(line) })
+states.at(0)?.get().id satisfies number | undefined
+made.at(0)?.id.get() satisfies number | undefined
+export const generic = <T extends { id: number }>(items: T[]): List<T, Store<T>> =>
+  createList<T>(items, { createItem: createStore })
