@@ -124,6 +124,9 @@ export class ListNode extends CollectionNode {
 /** `createStore`, and no function that is written for one type of item. A parameter without a type gets that of the items. */
 type StoreFactory<T> = (value: T & { probe?: 1 }) => Store<T & { probe?: 1 }>
 
+/** The same for items of a generic type, of which TypeScript cannot tell that they make a store. */
+type AnyStoreFactory = (value: { probe: 1 }) => Store<{ probe: 1 }>
+
 /**
  * Makes a list. Changing one item wakes only the readers of that item and of the whole.
  * @throws `DuplicateKeyError` for a repeated key, and `InvalidSignalValueError` for cyclic or refused data.
@@ -134,6 +137,10 @@ type StoreFactory<T> = (value: T & { probe?: 1 }) => Store<T & { probe?: 1 }>
 export function createList<T>(
   values: readonly T[],
   options: Omit<ListOptions<T>, 'createItem'> & { createItem: StoreFactory<T> },
+): List<T, Store<T>>
+export function createList<T>(
+  values: readonly T[],
+  options: Omit<ListOptions<T>, 'createItem'> & { createItem: AnyStoreFactory },
 ): List<T, Store<T>>
 export function createList<T, Item extends State<T> = State<T>>(
   values: readonly T[],
