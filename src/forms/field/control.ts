@@ -226,7 +226,9 @@ export class ControlBinding extends SourceBinding implements Candidate {
   /** Puts the text back that a swap has taken, as it was typed: `1.50` for 1.5, and nothing for 0. Returns whether it has. */
   _restoreText(value: unknown): boolean {
     const isSameValue = value !== RESET && isIdentical(value, this._agreedValue)
-    if (!this._adapter._isTyped || !isSameValue || !this._put(this._agreedState)) return false
+    // Otherwise it needs writing because the browser has refused the value.
+    const hasLostText = this._isPlaceholder || this._hasMoved()
+    if (!this._adapter._isTyped || !isSameValue || !hasLostText || !this._put(this._agreedState)) return false
     this._agree(value, this._isPlaceholder)
     return true
   }

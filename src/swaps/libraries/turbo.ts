@@ -5,8 +5,9 @@ import { type FormRequest, listenTo, type Requests } from './library.js'
 
 type Stream = Element & { targetElements?: Element[] }
 
-interface StreamRendering {
-  render(stream: Stream): unknown
+/** The detail of an event before a render, whose function a listener may replace. */
+interface Rendering {
+  render(...inputs: Stream[]): unknown
 }
 
 /** What the events of Turbo say was touched. */
@@ -24,9 +25,9 @@ export const turboSwaps: EventTable<Follower> = {
 
 /** No event follows a stream, so its `render` is wrapped, as Turbo's manual shows. */
 export const turboStreams: EventTable<Follower> = {
-  'turbo:before-stream-render'(follower, _, detail: StreamRendering) {
+  'turbo:before-stream-render'(follower, _, detail: Rendering) {
     const { render } = detail
-    detail.render = async (stream) => {
+    detail.render = async (stream: Stream) => {
       const targetsOf = () => (stream.matches('[target], [targets]') && stream.targetElements) || []
       const touchAdded = (records: MutationRecord[]) => {
         for (const { addedNodes } of records) for (const node of addedNodes) follower._touchTree(node, Touched.Settle)
@@ -86,25 +87,29 @@ interface Exchange {
 function whenRendered(response: FetchResponse, arrival: Event): Promise<void> {
   const listening = new AbortController()
   const isStream = !!response.contentType?.includes('turbo-stream')
-  let openStreams = 0
+  let openRenders = 0
   return new Promise<void>((resolve) => {
     const rendered = () => resolve()
-    const wholeRenders = { 'turbo:render': rendered, 'turbo:frame-render': rendered, 'turbo:frame-missing': rendered }
-    const streamRenders: EventTable<unknown> = {
-      'turbo:before-stream-render'(_, _stream, detail: StreamRendering, event) {
-        const { render } = detail
-        if (event.defaultPrevented) return queueMicrotask(() => openStreams || resolve())
-        openStreams++
-        detail.render = async (stream) => {
-          try {
-            return await render(stream)
-          } finally {
-            if (!--openStreams) resolve()
-          }
+    // The events after a frame come two animation frames late, and there is none after a stream.
+    const wrapRender: EventTable<unknown>[string] = (_, _target, detail: Rendering, event) => {
+      const { render } = detail
+      if (isStream && event.defaultPrevented) return queueMicrotask(() => openRenders || resolve())
+      openRenders++
+      detail.render = async (...inputs) => {
+        try {
+          return await render(...inputs)
+        } finally {
+          if (!--openRenders) resolve()
         }
-      },
+      }
     }
-    listenTo(isStream ? streamRenders : wholeRenders, undefined, listening.signal, !isStream)
+    const others = {
+      'turbo:before-frame-render': wrapRender,
+      'turbo:frame-missing': rendered,
+      'turbo:render': rendered,
+    }
+    // While bubbling, so as to wrap what the page's own listeners have put there.
+    listenTo(isStream ? { 'turbo:before-stream-render': wrapRender } : others, undefined, listening.signal, false)
     // Turbo itself cancels the event for a stream.
     const willRender = (html = '') => (isStream ? /<turbo-stream/i.test(html) : html && !arrival.defaultPrevented)
     response.responseHTML.then((html) => willRender(html) || resolve(), rendered)
