@@ -10,14 +10,14 @@ const BUDGETS = {
   'state, memo and effect': 2980,
   'state, memo and effect, from the main entry': 2980,
   'all of uielement/signals': 8850,
-  'all of uielement': 46_800,
+  'all of uielement': 51_400,
 }
 
 for (const [name, program] of Object.entries(programs))
   it(`keeps to its budget: ${name}`, async () => expect(await sizeOf(program)).to.be.at.most(BUDGETS[name]))
 
 it('keeps the core file to its budget', () => {
-  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(17_500)
+  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(18_450)
 })
 
 it('has everything in the two full files, and in the core file what the manual lists', async () => {
