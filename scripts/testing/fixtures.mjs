@@ -1,4 +1,4 @@
-// What the test server offers besides files: pages that a test writes, and bundles.
+// What the test server offers besides files: pages and answers that a test writes, and bundles.
 import { text } from 'node:stream/consumers'
 import { build, transform } from 'esbuild'
 
@@ -15,6 +15,28 @@ function streamOf(path) {
     streams.set(path, stream)
   }
   return streams.get(path)
+}
+
+/** For each address, the requests that wait for the test's answer, or the answers that wait for a request. */
+const exchanges = new Map()
+
+/** Pairs requests with answers, in their order. An answer that `drop`s also cuts the browser's retries. */
+function exchange(id, request, answer) {
+  if (!exchanges.has(id)) exchanges.set(id, { requests: [], answers: [] })
+  const waiting = exchanges.get(id)
+  if (request) waiting.requests.push(request)
+  else waiting.answers = answer.drop === 'over' ? [] : [...waiting.answers, answer]
+  while (waiting.requests.length && waiting.answers.length) {
+    const { req, res } = waiting.requests.shift()
+    const { html, status = 200, type = 'text/html', location, drop } = waiting.answers[0]
+    if (drop) req.socket.destroy()
+    else {
+      waiting.answers.shift()
+      res
+        .writeHead(Number(status), { 'content-type': `${type}; charset=utf-8`, ...(location && { location }) })
+        .end(html)
+    }
+  }
 }
 
 async function bundle(contents, options) {
@@ -53,6 +75,14 @@ export function createFixtures(buildName) {
           ...policy,
         })
         .end(html)
+    } else if (path.startsWith('/fixtures/request/')) {
+      // Or the test runner would list it as not found.
+      context.status = 200
+      context.respond = false
+      exchange(path.split('/').pop(), context)
+    } else if (path.startsWith('/fixtures/answer/')) {
+      exchange(path.split('/').pop(), undefined, { ...query, html: await text(context.req) })
+      context.status = 204
     } else if (path.startsWith('/fixtures/stream/') && method === 'GET') {
       context.respond = false
       streamOf(path).open(context.res.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }))

@@ -1,7 +1,7 @@
 // The behaviours that follow keys and the pointer, under real input.
 import { expect } from 'chai'
-import { bindOpen, onKey, onOutside, show, state } from 'uielement'
-import { enhance, expectSoon, place, settle, takeErrors } from '../support/dom.js'
+import { bindOpen, onKey, onOutside, resync, show, state } from 'uielement'
+import { enhance, expectSoon, place, settle, takeErrors, until } from '../support/dom.js'
 import { click, drag, press, typeText } from '../support/input.js'
 
 describe('onKey', () => {
@@ -178,4 +178,51 @@ describe('bindOpen', () => {
     const host = bound('<p></p>')
     expect(takeErrors().join()).to.include(host.localName).and.include('got <p>')
   })
+})
+
+it('fires onKey for a modifier by itself', async () => {
+  const seen = []
+  const host = enhance('<input>', (element) =>
+    element.self.sync(onKey(['Shift', 'Ctrl'], (event) => seen.push(event.key))),
+  )
+  host.firstChild.focus()
+  await press('Shift+Home', 'Control+Home')
+  await expectSoon(() => seen, ['Shift', 'Control'])
+})
+
+it('takes a click in an iframe for an outside one, unless that is inside or ignored', async () => {
+  const seen = []
+  const frame = (name) => `<iframe class="${name}" srcdoc="${name}" width="100" height="60"></iframe>`
+  const host = enhance(`<p><input>${frame('inside')}</p>${frame('ignored')}${frame('outside')}`, (element) =>
+    element
+      .first('p')
+      .sync(
+        onOutside((event) => seen.push([event instanceof MouseEvent, event.target.className]), { ignore: '.ignored' }),
+      ),
+  )
+  for (const iframe of host.querySelectorAll('iframe')) {
+    await until(() => iframe.contentDocument.body?.textContent)
+    await click(host.querySelector('input'))
+    await click(iframe)
+    await until(() => document.activeElement === iframe).then(settle)
+  }
+  await expectSoon(() => seen, [[true, 'outside']])
+  await click(host.querySelector('input'))
+})
+
+it('keeps a details closed that the user closes just before a resync, but not for a click on a button in its summary', async () => {
+  const host = enhance('<details><summary><button></button></summary></details>', (element) =>
+    element.first('details').sync(bindOpen('open')),
+  )
+  const details = host.firstChild
+  await settle(host.set('open', true))
+  for (const [selector, isOpen] of [
+    ['button', true],
+    ['summary', false],
+  ]) {
+    await settle()
+    host.querySelector(selector).click()
+    resync(host)
+    expect([host.get('open'), details.open]).to.eql([isOpen, isOpen])
+  }
 })

@@ -40,6 +40,10 @@ const READABLE = [
   [asLocaleNumber(), ['1 234,5', '1\u00a0234,5', '1\u202f234,5'], 1234.5, 'fr'],
   [asLocaleNumber(), ["1'234.5", '1\u2019234.5'], 1234.5, 'de_CH'],
   [asLocaleNumber(), ['1.234'], 1234, 'es'],
+  [asLocaleNumber(), ['1.234,5', '1 234,5'], 1234.5, 'de-AT'],
+  [asLocaleNumber(0, { style: 'currency', currency: 'RUB' }), ['5,5 руб.', '5,5 рубля', '5,5 ₽'], 5.5, 'ru'],
+  [asLocaleNumber(0, { style: 'currency', currency: 'DKK' }), ['5 kr.', '5 kroner', '5 danske kroner'], 5, 'da'],
+  [asLocaleNumber(0, { style: 'currency', currency: 'CHF' }), ['Fr. 5', '5 Franken'], 5, 'de-CH'],
   [asLocaleNumber(), ['12,34,567'], 1234567, 'en-IN'],
   [asLocaleNumber(), ['\u0661\u0662\u066b\u0665'], 12.5, 'ar-EG'],
 ]
@@ -48,9 +52,9 @@ for (const [parser, texts, expected, language] of READABLE)
     for (const text of texts) expect(read(parser, text, language).value, text).to.eql(expected)
   })
 
-it('reads the attribute texts 0, no and off as true, and warns', () => {
-  expect(['0', 'No', 'off'].map((text) => read('boolean', text).value)).to.eql([true, true, true])
-  expectWarnings('boolean-attribute', 'boolean-attribute', 'boolean-attribute')
+it('reads the attribute texts 0, no, off and None as true, and warns', () => {
+  expect(['0', 'No', 'off', 'None'].map((text) => read('boolean', text).value)).to.eql([true, true, true, true])
+  expectWarnings('boolean-attribute', 'boolean-attribute', 'boolean-attribute', 'boolean-attribute')
 })
 
 const UNREADABLE = [
@@ -58,6 +62,8 @@ const UNREADABLE = [
   [asNumber(7), ['1,5', 'Infinity', '1e999', '.', '\u200b'], 7],
   [asLocaleNumber(7), ['1,5', '1.234,5', '12,34', '0,123', '$5', '-'], 7],
   [asLocaleNumber(7), ['1.5', '1,234.5'], 7, 'de'],
+  [asLocaleNumber(7), ['1,5'], 7, 'es-MX'],
+  [asLocaleNumber(7, { style: 'currency', currency: 'DKK' }), ['5 k', '5 k.', '5 mio. kr.'], 7, 'da'],
   [size, ['huge'], 'small'],
   [asJSON([]), ['[1,', "{'a':1}", '%c'], []],
   [(text) => (text === null ? 'fallback' : expect.fail('own')), ['anything'], 'fallback'],

@@ -118,3 +118,13 @@ it('takes the children that a morph brings for its slots', async () => {
   resync(host)
   expect(host.textContent).to.equal('(new)')
 })
+
+it('shows nodes of another window as nodes, and data that looks like one as text', async () => {
+  const other = place('<iframe></iframe>').contentDocument
+  const fragment = other.createDocumentFragment()
+  fragment.append(other.createElement('i'))
+  const values = [other.createElement('b'), fragment, { nodeType: 1, toString: () => 'text' }]
+  const view = placeView(() => html`<p>${values}</p>`)
+  await settle()
+  expect([...view.querySelectorAll('p *')].map((node) => node.localName).join() + view.textContent).to.equal('b,itext')
+})

@@ -39,6 +39,7 @@ async function openWith(markup) {
   await page.route('**/block.html', (route) => route.fulfill({ contentType: 'text/html', body: html }))
   await page.route('**/uielement.min.js', (route) => route.fulfill({ path: 'dist/uielement.min.js' }))
   await page.route('**/users/*/name', (route) => route.fulfill({ body: 'Ada' }))
+  await page.route('**/comments', (route) => route.fulfill({ status: 201 }))
   await page.route('**/sign-up', (route) => {
     const hasToken = route.request().postData().includes('csrfmiddlewaretoken=from-the-server')
     const refused = markup

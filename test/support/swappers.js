@@ -2,11 +2,11 @@
 import { until } from './dom.js'
 import { servePage } from './pages.js'
 
-const script = (path, type = '') => `<script ${type} src="/node_modules/${path}"></script>`
-const HTMX2 = script('htmx.org/dist/htmx.js')
+export const script = (path, type = '') => `<script ${type} src="/node_modules/${path}"></script>`
+export const HTMX2 = script('htmx.org/dist/htmx.js')
 /** With a settle step so long that a frame comes in between. */
-const HTMX4 = `${script('htmx4/dist/htmx.js')}<script>htmx.config.defaultSettleDelay = 40</script>`
-const TURBO = script('@hotwired/turbo/dist/turbo.es2017-umd.js')
+export const HTMX4 = `${script('htmx4/dist/htmx.js')}<script>htmx.config.defaultSettleDelay = 40</script>`
+export const TURBO = script('@hotwired/turbo/dist/turbo.es2017-umd.js')
 
 const next = (page, type) => new Promise((resolve) => page.document.addEventListener(type, resolve, { once: true }))
 

@@ -1,0 +1,83 @@
+// Ways to set a swap library up, and to stop following it.
+import { expect } from 'chai'
+import { expectSoon, until } from '../../support/dom.js'
+import { LIBRARY, openPage, servePage } from '../../support/pages.js'
+import { HTMX4, script, TURBO } from '../../support/swappers.js'
+
+const PANEL = `${LIBRARY}<script>
+  (class extends ui.UIElement {
+    connectedCallback() {
+      this.first('p').sync(ui.toggleClass('open', () => true), ui.createElement('i', () => true))
+    }
+  }).define('x-panel')
+  ui.followSwaps()
+</script>`
+const panel = (text) => `<x-panel id="panel"><p>${text}</p></x-panel>`
+
+const IMPORTED = `<script type="module">
+  import htmx from '/node_modules/htmx.org/dist/htmx.esm.js'
+  import '/node_modules/idiomorph/dist/idiomorph-ext.esm.js'
+  window.htmx = htmx
+</script>`
+
+for (const [name, head, attributes, swap] of [
+  ['Idiomorph as a module, by attribute', PANEL + IMPORTED, 'hx-ext="morph" hx-swap="morph"'],
+  ['Idiomorph as a module, by option', PANEL + IMPORTED, 'hx-ext="morph"', 'morph:outerHTML'],
+  [
+    'a metaCharacter in a meta tag',
+    `<meta name="htmx-config" content="metaCharacter:_">${PANEL}${HTMX4}`,
+    '',
+    'outerMorph',
+  ],
+  [
+    'a metaCharacter from a later script',
+    `${PANEL}${HTMX4}<script>htmx.config.metaCharacter = '-'</script>`,
+    '',
+    'outerMorph',
+  ],
+])
+  it(`follows a morph under ${name}`, async () => {
+    const page = await openPage(`<head>${head}</head><body ${attributes}>${panel('old')}`)
+    await page.ui.whenUpdated()
+    await page.htmx.ajax('GET', await servePage(panel('new')), { source: '#panel', target: '#panel', swap })
+    await expectSoon(() => page.document.querySelector('p').outerHTML, '<p class="open">new<i></i></p>')
+  })
+
+it('prepares the copy that Turbo takes when a frame advances the address', async () => {
+  const next = await servePage('<turbo-frame id="pager">next</turbo-frame>')
+  const frame = `<turbo-frame id="pager" data-turbo-action="advance"><a href="${next}">more</a></turbo-frame>`
+  const page = await openPage(`<head>${TURBO}${PANEL}</head><body>${panel('old')}${frame}`)
+  const [left, { href }, { state }] = [page.document.body, page.location, page.history]
+  await page.ui.whenUpdated()
+  const loaded = new Promise((resolve) => page.addEventListener('turbo:load', resolve))
+  page.document.querySelector('a').click()
+  await loaded
+  await until(() => page.Turbo.session.view.snapshotCache.keys.length && !left.querySelector('[data-ui-inserted]'))
+  // In an iframe, not every engine goes back by itself.
+  page.history.replaceState(state, '', href)
+  page.dispatchEvent(new page.PopStateEvent('popstate', { state }))
+  await until(() => page.document.body !== left)
+  await page.ui.whenUpdated()
+  expect(page.document.querySelectorAll('i')).to.have.length(1)
+})
+
+it('leaves no listener and no wrapper behind when it is stopped', async () => {
+  const page = await openPage(script('idiomorph/dist/idiomorph.js') + LIBRARY)
+  const { prototype } = page.EventTarget
+  const { addEventListener: add, removeEventListener: remove } = prototype
+  const before = { ...page.Idiomorph, ...page.Idiomorph.defaults.callbacks }
+  let added = []
+  prototype.addEventListener = function (type, listener, options) {
+    if (!(this instanceof page.AbortSignal)) added.push({ type, listener, signal: options?.signal })
+    add.call(this, type, listener, options)
+  }
+  prototype.removeEventListener = function (type, listener, options) {
+    added = added.filter((other) => other.type !== type || other.listener !== listener)
+    remove.call(this, type, listener, options)
+  }
+  const stop = page.ui.followSwaps()
+  expect(added.length).to.be.above(10)
+  stop()
+  expect(added.filter(({ signal }) => !signal?.aborted).map(({ type }) => type)).to.eql([])
+  expect({ ...page.Idiomorph, ...page.Idiomorph.defaults.callbacks }).to.eql(before)
+})
