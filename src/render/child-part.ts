@@ -3,7 +3,7 @@
 
 import { signal } from 'uhtml'
 import { isNode, removeNode } from '../dom/nodes.js'
-import { placeRows } from '../rows/placement.js'
+import { placeRows } from '../rows/repeat/placement.js'
 import { cached } from '../signals/common/cached.js'
 import { sameItems } from '../signals/graph/values.js'
 import { type Description, descriptions, HoleKind, toLibraryHole } from './html.js'

@@ -14,8 +14,8 @@ import { sameData } from '../signals/composites/data.js'
 import { untrack } from '../signals/graph/graph.js'
 import { sameItems, throwUnset } from '../signals/graph/values.js'
 import { StateNode } from '../signals/primitives/state.js'
-import { trackChildren } from './children.js'
-import { mergeOrder, rowsIn, servedRowsOf } from './served.js'
+import { mergeOrder, rowsIn, servedRowsOf } from './server/server-rows.js'
+import { trackChildren } from './server/watch.js'
 
 /**
  * Options of `fromRows`.

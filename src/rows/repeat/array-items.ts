@@ -1,9 +1,9 @@
 // Gives the items of a plain array what those of a list have: a key and a signal.
 
-import { DuplicateKeyError } from '../signals/common/errors.js'
-import type { Signal } from '../signals/common/types.js'
-import { publish } from '../signals/graph/graph.js'
-import { SensorNode } from '../signals/primitives/sensor.js'
+import { DuplicateKeyError } from '../../signals/common/errors.js'
+import type { Signal } from '../../signals/common/types.js'
+import { publish } from '../../signals/graph/graph.js'
+import { SensorNode } from '../../signals/primitives/sensor.js'
 
 /** What `repeat` needs to know of an item. */
 export interface KeyedItem {

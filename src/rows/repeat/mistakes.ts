@@ -1,11 +1,11 @@
 // Development only: what `repeat` does in silence otherwise.
 
-import { warn } from '../diagnostics/warnings.js'
-import { outlineOf } from '../element/state/key-mistakes.js'
-import { isContainer } from '../signals/composites/data.js'
-import { sameItems } from '../signals/graph/values.js'
+import { warn } from '../../diagnostics/warnings.js'
+import { outlineOf } from '../../element/state/key-mistakes.js'
+import { isContainer } from '../../signals/composites/data.js'
+import { sameItems } from '../../signals/graph/values.js'
+import { isMade, type ServedRows } from '../server/server-rows.js'
 import type { ArrayItems } from './array-items.js'
-import { isMade, type ServedRows } from './served.js'
 
 /** The rows that a swap has added, until their key is in the source. */
 export const newRows = /* @__PURE__ */ new WeakSet<Element>()

@@ -4,9 +4,9 @@ import {
   playTransition,
   requireTransitionName,
   stopTransition,
-} from '../bindings/structure/animation.js'
-import { matches, removeNode } from '../dom/nodes.js'
-import { asOwnWrite } from '../element/selection/observer.js'
+} from '../../bindings/structure/animation.js'
+import { matches, removeNode } from '../../dom/nodes.js'
+import { asOwnWrite } from '../../element/selection/observer.js'
 
 /** The rows of one `repeat` that play their transition before they go. */
 export class LeavingRows {

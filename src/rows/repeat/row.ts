@@ -1,19 +1,19 @@
 // One row of `repeat`.
 
-import type { TemplateReference } from '../bindings/structure/template.js'
-import { copierFor, findTemplate } from '../bindings/structure/template.js'
-import { ValueBinding } from '../bindings/value-binding.js'
-import { HostEffect } from '../element/host/host-effect.js'
-import type { AnyName } from '../element/host/types.js'
-import { ROW, type Watchable } from '../element/selection/observer.js'
-import type { ElementOf, FitsOf } from '../element/selection/selector-types.js'
-import { LiveSelection } from '../element/selection.js'
-import type { Selection, UIElement } from '../element/ui-element.js'
-import type { Signal } from '../signals/common/types.js'
-import { isFunction } from '../signals/common/validate.js'
-import type { Reader } from '../signals/graph/nodes.js'
-import { ownedBy } from '../signals/graph/ownership.js'
-import { keyOfRow, MADE_FOR, type MaybeMade } from './served.js'
+import type { TemplateReference } from '../../bindings/structure/template.js'
+import { copierFor, findTemplate } from '../../bindings/structure/template.js'
+import { ValueBinding } from '../../bindings/value-binding.js'
+import { HostEffect } from '../../element/host/host-effect.js'
+import type { AnyName } from '../../element/host/types.js'
+import { ROW, type Watchable } from '../../element/selection/observer.js'
+import type { ElementOf, FitsOf } from '../../element/selection/selector-types.js'
+import { LiveSelection } from '../../element/selection.js'
+import type { Selection, UIElement } from '../../element/ui-element.js'
+import type { Signal } from '../../signals/common/types.js'
+import { isFunction } from '../../signals/common/validate.js'
+import type { Reader } from '../../signals/graph/nodes.js'
+import { ownedBy } from '../../signals/graph/ownership.js'
+import { keyOfRow, MADE_FOR, type MaybeMade } from '../server/server-rows.js'
 
 /**
  * Selections within one row. Their host is the element that called `repeat`.

@@ -1,6 +1,6 @@
 // Puts rows in order with as few moves as possible.
 
-import { focusWithin, refocus } from '../dom/focus.js'
+import { focusWithin, refocus } from '../../dom/focus.js'
 
 /** Marks the positions in `values` of one longest rising run. Negative values are left out. */
 function longestRisingRun(values: Int32Array): Uint8Array {

@@ -1,9 +1,9 @@
 // Tells of changes to a container's own children, and not to what is inside those.
 
-import { observeRoot, structureListeners } from '../element/selection/observer.js'
-import { cached } from '../signals/common/cached.js'
-import { notify, track } from '../signals/graph/graph.js'
-import { Source } from '../signals/graph/nodes.js'
+import { observeRoot, structureListeners } from '../../element/selection/observer.js'
+import { cached } from '../../signals/common/cached.js'
+import { notify, track } from '../../signals/graph/graph.js'
+import { Source } from '../../signals/graph/nodes.js'
 
 const changes = /* @__PURE__ */ new WeakMap<Node, Source>()
 

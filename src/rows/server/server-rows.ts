@@ -1,9 +1,9 @@
 // The rows that the server has put into a container, as opposed to those that `repeat` made.
 
-import { isEntering } from '../bindings/structure/animation.js'
-import { setAside } from '../element/state/origin.js'
-import { cached } from '../signals/common/cached.js'
-import { sameItems } from '../signals/graph/values.js'
+import { isEntering } from '../../bindings/structure/animation.js'
+import { setAside } from '../../element/state/origin.js'
+import { cached } from '../../signals/common/cached.js'
+import { sameItems } from '../../signals/graph/values.js'
 
 /** Under this, a row from a template has the key that it was made for. A morph may give it another, and it is the server's then. */
 export const MADE_FOR = /* @__PURE__ */ Symbol()
