@@ -32,7 +32,7 @@ const KEY_ALIASES: Record<string, string> = {
 
 /** Development only: the names in the UI Events standard that keyboards have, or their families. */
 const KEY_NAME =
-  /^(.|f\d\d?|arrow(up|down|left|right)|page(up|down)|owningKey|end|enter|tab|escape|backspace|delete|insert|clear|contextmenu|help|pause|printscreen|(caps|num|scroll)lock|shift|control|alt|altgraph|meta|dead|copy|cut|paste|undo|redo|find|select|(media|audio|browser|launch|zoom|color|tv|channel).*)$/u
+  /^(.|f\d\d?|arrow(up|down|left|right)|page(up|down)|home|end|enter|tab|escape|backspace|delete|insert|clear|contextmenu|help|pause|printscreen|(caps|num|scroll)lock|shift|control|alt|altgraph|meta|dead|copy|cut|paste|undo|redo|find|select|(media|audio|browser|launch|zoom|color|tv|channel).*)$/u
 
 /** The signs of a US keyboard, by the place of their key. */
 const SIGNS: Record<string, string> = {

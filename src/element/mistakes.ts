@@ -47,8 +47,8 @@ export function warnOfMistakes(host: Declaring): void {
   isListeningToSwaps = true
   const ignore = () => {}
   const handle = (node: Node, touch: Touched) => touch >= Touched.Swap && warnOfSwap(node, touch === Touched.Swap)
-  const hearTree = (node: Node, touch: Touched) => touch === Touched.Morph && warnOfSwap(node, true)
-  listenToSwaps({ _before: ignore, _flush: ignore, _touch: handle, _touchTree: hearTree })
+  const handleTree = (node: Node, touch: Touched) => touch === Touched.Morph && warnOfSwap(node, true)
+  listenToSwaps({ _before: ignore, _flush: ignore, _touch: handle, _touchTree: handleTree })
   listenToSnapshots(() => {
     warnOfSwap(document, true)
     return ignore
