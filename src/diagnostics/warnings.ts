@@ -23,6 +23,7 @@ const REMEDIES = {
   'missing-locale': 'Render plain numbers, or give the element the lang of a language that writes them alike.',
   'changed-item': 'Put a new object into the array, as in { ...item, done: true }.',
   'removed-row': 'Start the array with fromRows(), which follows the rows that the server adds.',
+  'own-list': "Start the array with fromRows(), which takes the server's rows after a submission.",
   'joined-number': "Give the key a parser: 'integer' to count, or 'string' to join.",
   'overwritten-text': 'Bind the key itself, as in setText(key, { format }), or send its value as an attribute.',
   'returned-listener': 'To make a listener for each target, declare both parameters: (target, index) => listener.',
@@ -33,7 +34,7 @@ const REMEDIES = {
   'positional-options': 'Pass an object, as in { value: 0 } or { equals }.',
   'index-as-key': 'Pass String(id) to remove by id, or list.keyAt(index) to remove by position.',
   'detached-method': 'Wrap the call, as in () => signal.get().',
-  'unheard-write': 'Call resync(root) after a morph that followSwaps() cannot handle.',
+  'unheard-write': 'Call resync(root) after a morph that followSwaps() cannot hear.',
   'unfollowed-swap': 'Call followSwaps() once, when the page starts.',
 }
 

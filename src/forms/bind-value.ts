@@ -21,6 +21,7 @@ import { adapterFor } from './controls/kinds.js'
 import { ControlBinding } from './field/control.js'
 import { keepInField } from './field/membership.js'
 import { watchControl } from './field/queues.js'
+import { watchNames } from './field/radio-groups.js'
 import { listenToFormEvents } from './form-events.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
@@ -34,6 +35,7 @@ function bindControl(host: HTMLElement, control: Control, source: unknown, adapt
   listenToFormEvents(control)
   watchFocus()
   if (adapter._watch) watchControl(control, adapter._watch)
+  if (adapter._isExclusive) watchNames(control)
   keepInField(member)
 }
 

@@ -52,8 +52,8 @@ export class ControlBinding extends SourceBinding implements Candidate {
   _agreedState: unknown
   /** Tells whether the options that were chosen then are still there. */
   _hasSameOptions: (() => boolean | undefined) | undefined = undefined
-  /** Where a radio button is noted as the checked one. */
-  declare _checkedIn?: Map<string, ControlBinding>
+  /** Where a radio button is noted as the checked one, and under which name. */
+  declare _checkedAs?: [known: Map<string, ControlBinding>, name: string]
   /** What the control that this one replaces had agreed on. */
   _replaced: Agreement | undefined = undefined
   /** Set while the control does not spell the value out, as an empty one does not. */

@@ -15,6 +15,7 @@ import {
 } from '../../element/state/key-node.js'
 import { CameFrom, originOf } from '../../element/state/origin.js'
 import { hasArrived, isFresh } from '../../element/state/server-content.js'
+import { isWriting } from '../../scheduler/frame.js'
 import { cached } from '../../signals/common/cached.js'
 import type { Signal } from '../../signals/common/types.js'
 import { sameData } from '../../signals/composites/data.js'
@@ -102,6 +103,8 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
 
   member._change = changeOnJoining(member, key, host, formerKey)
   if (member._change === Change.Fresh) member._replaced = lastAgreements.get(key)
+  // Until a new radio button has its own name, another row's may uncheck it. That is nobody's choice.
+  if (member._change === Change.Made && adapter._isExclusive && isWriting) member._cause = Cause.None
   // A box that a binding has made may yet get its value, and a custom control its first rendering.
   if (member._change === Change.Made) reconcileLater(member, Cause.Structure)
   if (adapter._isCustom && !formerKey) {
