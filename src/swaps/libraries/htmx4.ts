@@ -55,7 +55,7 @@ export const htmx4Swaps: EventTable<Follower> = {
     const style = `${typeof swapSpec === 'object' ? swapSpec.style : swapSpec}`
     if (style.includes('Morph'))
       for (const node of [target, ...newContent])
-        follower._touchTree(node, Touched.Morph, '[hx-preserve], [hx-morph-skip]')
+        follower._touchTree(node, Touched.Morph, '[hx-preserve], [hx-morph-skip], [hx-morph-skip-children] *')
     else if (!/beforebegin|afterend/.test(style)) follower._touch(target, Touched.Swap)
   },
   // Settling gives each new element with an id the server's attributes again, and no others.

@@ -1,9 +1,14 @@
-// Idiomorph sends no events. A global one has default callbacks, which are wrapped.
+// Idiomorph sends no events. A global one has default callbacks, which are wrapped, as is its `morph`.
 
 import { Touched } from '../../element/host/host-effect.js'
 import type { Follower } from './library.js'
 
 type MorphCallbacks = Partial<Record<'beforeNodeMorphed' | 'afterNodeMorphed', (node: Node, source: Node) => unknown>>
+
+interface Idiomorph {
+  defaults?: { callbacks?: MorphCallbacks }
+  morph?(target: Node, content: unknown, config?: { morphStyle?: string }): unknown
+}
 
 /** Replaces a member until `signal` aborts. If the page has wrapped the replacement by then, that has to stay. */
 function replaceUntil<Owner, Name extends keyof Owner>(
@@ -23,10 +28,20 @@ function replaceUntil<Owner, Name extends keyof Owner>(
 export function followIdiomorph(follower: Follower, signal: AbortSignal): void {
   const wrapped = new WeakSet<MorphCallbacks>()
   function wrap(): void {
-    const { Idiomorph: morpher } = window as { Idiomorph?: { defaults?: { callbacks?: MorphCallbacks } } }
+    const { Idiomorph: morpher } = window as { Idiomorph?: Idiomorph }
     const callbacks = morpher?.defaults?.callbacks
-    if (!callbacks || wrapped.has(callbacks)) return
+    if (!morpher || !callbacks || wrapped.has(callbacks)) return
     wrapped.add(callbacks)
+    const { morph } = morpher
+    if (morph)
+      replaceUntil(signal, morpher, 'morph', (target, content, config) => {
+        // No callback tells of the element whose children it morphs.
+        if (!signal.aborted && config?.morphStyle === 'innerHTML') {
+          follower._before()
+          follower._touch(target, Touched.Morph)
+        }
+        return morph(target, content, config)
+      })
     const { beforeNodeMorphed: before, afterNodeMorphed: after } = callbacks
     replaceUntil(signal, callbacks, 'beforeNodeMorphed', (node, source) => {
       if (!signal.aborted) follower._before()

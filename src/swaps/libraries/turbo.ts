@@ -14,6 +14,11 @@ interface Rendering {
 export const turboSwaps: EventTable<Follower> = {
   'turbo:before-morph-element': (follower) => follower._before(),
   'turbo:morph-element': (follower, target) => follower._touch(target, Touched.Morph),
+  // It morphs the children, and says nothing more of the frame.
+  'turbo:before-frame-morph': (follower, frame) => {
+    follower._before()
+    follower._touch(frame, Touched.Morph)
+  },
   'turbo:morph': (follower) => follower._flush(),
   'turbo:render': (follower, target) => follower._touchTree(target, Touched.Settle),
   'turbo:frame-render': (follower, target) => follower._touchTree(target, Touched.Settle),
@@ -28,19 +33,23 @@ export const turboStreams: EventTable<Follower> = {
   'turbo:before-stream-render'(follower, _, detail: Rendering) {
     const { render } = detail
     detail.render = async (stream: Stream) => {
-      const targetsOf = () => (stream.matches('[target], [targets]') && stream.targetElements) || []
+      const streamTargets = () => (stream.matches('[target], [targets]') && stream.targetElements) || []
       const touchAdded = (records: MutationRecord[]) => {
         for (const { addedNodes } of records) for (const node of addedNodes) follower._touchTree(node, Touched.Settle)
       }
       const observer = new MutationObserver(touchAdded)
       observer.observe(document, { childList: true, subtree: true })
       try {
-        return await render(stream)
+        const rendering = render(stream)
+        // It morphs the children, and says nothing of the target. This must join the reports of those.
+        if (stream.matches('[action=update][method=morph]'))
+          for (const target of streamTargets()) follower._touch(target, Touched.Morph)
+        return await rendering
       } finally {
         touchAdded(observer.takeRecords())
         observer.disconnect()
         if (!/^(before|after)$/.test(stream.getAttribute('action') as string))
-          for (const target of targetsOf()) follower._touch(target, Touched.Swap)
+          for (const target of streamTargets()) follower._touch(target, Touched.Swap)
       }
     }
   },
