@@ -14,7 +14,8 @@ const ANIMATED = /^(set|animate) (to|from|by|values)$/
 /** Handlers that some engines take as attributes without having a property for them. */
 const UNLISTED_HANDLER = /^on((focusin|focusout|begin|end|repeat)$|touch|webkit|gesture)/
 
-function guardAttribute(target: Element, name: string, text: string): void {
+/** Throws if that attribute could run code. */
+export function guardAttribute(target: Element, name: string, text: string): void {
   guardWrite(target, name, text)
   if (
     UNLISTED_HANDLER.test(name) ||

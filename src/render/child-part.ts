@@ -4,6 +4,7 @@
 import { signal } from 'uhtml'
 import { isNode, removeNode } from '../dom/nodes.js'
 import { placeRows } from '../rows/repeat/placement.js'
+import { stayingOf } from '../rows/repeat/plan.js'
 import { cached } from '../signals/common/cached.js'
 import { sameItems } from '../signals/graph/values.js'
 import { type Description, descriptions, HoleKind, toLibraryHole } from './html.js'
@@ -109,12 +110,13 @@ export class ChildPart {
     const given = values.filter(isNode)
     if (sameItems(pieces, this._pieces) && given.every((node) => owners.get(node) === this)) return this._home
     const positions = new Map(this._nodes().map((node, index) => [node, index]))
-    const order = pieces.flatMap(nodesOf).map((node) => ({ _target: node, _position: positions.get(node) ?? -1 }))
+    const order = pieces.flatMap(nodesOf).map((node) => ({ _target: node }))
+    const from = order.map(({ _target: node }) => positions.get(node) ?? -1)
     for (const { _target: node } of order) positions.delete(node)
     for (const node of positions.keys()) removeNode(node)
     for (const node of given) owners.set(node, this)
     this._pieces = pieces
-    placeRows(this._end?.parentNode ?? this._home, order, this._end)
+    placeRows(this._end?.parentNode ?? this._home, order, { _from: from, _stays: stayingOf(from) }, this._end)
     return this._home
   }
 }

@@ -2,7 +2,7 @@ import { outerNode } from '../dom/nodes.js'
 import { connectionOf } from '../element/host/core.js'
 import { Touched } from '../element/host/host-effect.js'
 import type { AnyHostBinding } from '../element/host/types.js'
-import { asOwnWrite, ChangedBy, observeRoot, structureListeners } from '../element/selection/observer.js'
+import { asOwnWrite, ChangedBy, observeRoot, structureListeners, targetsOf } from '../element/selection/observer.js'
 import { enqueue } from '../scheduler/enqueue.js'
 import { jobs, requestFlush } from '../scheduler/frame.js'
 import { cached } from '../signals/common/cached.js'
@@ -23,9 +23,7 @@ function notifyAround(nodes: Iterable<Node>, isAnnounced?: boolean): void {
 }
 
 function handleStructure(records: MutationRecord[], change: ChangedBy): void {
-  // Chrome's translator puts `<font>` elements in the place of text.
-  const isTranslation = ({ addedNodes: [added] }: MutationRecord) => added?.nodeName === 'FONT'
-  if (change === ChangedBy.Swap) notifyAround(records.flatMap((record) => (isTranslation(record) ? [] : record.target)))
+  if (change === ChangedBy.Swap) notifyAround(targetsOf(records))
 }
 
 function handleResync(touched: Map<Node, Touched>): void {

@@ -3,16 +3,23 @@
 import { finishTransitions } from '../bindings/structure/animation.js'
 import { markForSnapshot } from '../bindings/structure/insertion.js'
 import { visitTree } from '../dom/nodes.js'
-import { flushUpdates } from '../scheduler/frame.js'
+import { flushBindings, flushUpdates } from '../scheduler/frame.js'
 import type { Cleanup } from '../signals/common/types.js'
+
+/** Each prepares its part of the page, and may return a function that undoes that. */
+export const snapshotSteps = /* @__PURE__ */ new Set<() => Cleanup | undefined>()
 
 /** Brings the page into a state that elements can start from, and returns the function that undoes that. */
 export function prepareSnapshot(): Cleanup {
   flushUpdates()
   finishTransitions()
-  const marks: (Cleanup | undefined)[] = []
-  visitTree(document, (node) => marks.push(markForSnapshot(node as Element)))
+  flushBindings()
+  const undos = [...snapshotSteps].map((step) => step())
+  // The steps may have made rows, which have bindings.
+  flushBindings()
+  visitTree(document, (node) => undos.push(markForSnapshot(node as Element)))
   return () => {
-    for (const remove of marks) remove?.()
+    for (const undo of undos) undo?.()
+    flushBindings()
   }
 }

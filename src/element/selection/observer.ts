@@ -45,6 +45,10 @@ function concernsElements(record: MutationRecord): boolean {
   return removed.length > 1 || removed[0]?.nodeType === 1
 }
 
+/** The nodes whose children have changed, but for those in which Chrome's translator has put `<font>` in the place of text. */
+export const targetsOf = (records: MutationRecord[]): Node[] =>
+  records.flatMap(({ target, addedNodes: [added] }) => (added?.nodeName === 'FONT' ? [] : target))
+
 /** Who made the changes that are delivered. */
 export const enum ChangedBy {
   Binding,

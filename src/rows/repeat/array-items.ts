@@ -8,7 +8,9 @@ import { SensorNode } from '../../signals/primitives/sensor.js'
 /** What `repeat` needs to know of an item. */
 export interface KeyedItem {
   _key: string
+  /** A row that is only shown, and not bound, has none. */
   _value: Signal<unknown> | undefined
+  _isLeaving?: boolean
 }
 
 interface ArrayItem extends KeyedItem {

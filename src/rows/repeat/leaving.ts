@@ -1,56 +1,55 @@
-import {
-  finishTransition,
-  isEntering,
-  playTransition,
-  requireTransitionName,
-  stopTransition,
-} from '../../bindings/structure/animation.js'
-import { matches, removeNode } from '../../dom/nodes.js'
-import { asOwnWrite } from '../../element/selection/observer.js'
+import { playTransition, stopTransition } from '../../bindings/structure/animation.js'
+import { matches } from '../../dom/nodes.js'
+import { bindingQueue, requestFlush } from '../../scheduler/frame.js'
+import type { Queued } from '../../signals/graph/batch.js'
 
 /** The rows of one `repeat` that play their transition before they go. */
 export class LeavingRows {
   _name: string
-  _rows = new Map<string, { _element: Element; _revive(): void }>()
+  /** For each, the attributes that it was given. */
+  _marks = new Map<Element, [Element, string][]>()
+  /** Those whose transition is over. They go together, since each change of the page costs a search of its host. */
+  _faded = new Set<Element>()
+  _removal: Queued
 
-  constructor(name: string) {
-    requireTransitionName(name)
+  constructor(name: string, remove: (rows: Set<Element>) => void) {
     this._name = name
+    const removeFaded = () => {
+      const faded = new Set(this._faded)
+      for (const row of faded) this._revive(row)
+      if (faded.size) remove(faded)
+    }
+    this._removal = { _flags: 0, _settle: removeFaded }
   }
 
   /** Lets a row leave. Meanwhile it takes no input and submits nothing. */
-  _add(key: string, row: Element): void {
+  _add(row: Element): void {
     const controls = [row, ...row.querySelectorAll('[name]')].filter((part) => matches(part, '[name]:not([disabled])'))
     const marks = controls.map((control): [Element, string] => [control, 'disabled'])
     if (!row.hasAttribute('inert')) marks.push([row, 'inert'])
     for (const [element, name] of marks) element.setAttribute(name, '')
-    const revive = () => {
-      this._rows.delete(key)
-      stopTransition(row)
-      for (const [element, name] of marks) element.removeAttribute(name)
-    }
-    this._rows.set(key, { _element: row, _revive: revive })
+    this._marks.set(row, marks)
     playTransition(row, this._name, false, () => {
-      revive()
-      asOwnWrite(() => removeNode(row))
+      // Animations end just ahead of the frame's bindings, so the row is not drawn again.
+      if (!this._faded.size) bindingQueue.push(this._removal)
+      this._faded.add(row)
+      requestFlush()
     })
   }
 
-  /** The row of `key`, if that is leaving. It then stays. */
-  _recall(key: string): Element | undefined {
-    const leaving = this._rows.get(key)
-    leaving?._revive()
-    return leaving?._element
+  /** Makes a row as it was before it began to leave, if it has. */
+  _revive(row: Element): void {
+    const marks = this._marks.get(row)
+    if (!marks) return
+    stopTransition(row)
+    for (const [element, name] of marks) element.removeAttribute(name)
+    this._marks.delete(row)
+    this._faded.delete(row)
   }
 
+  /** Removes all of them now. */
   _finish(): void {
-    for (const { _element: row } of [...this._rows.values()]) finishTransition(row)
+    this._faded = new Set(this._marks.keys())
+    this._removal._settle(false)
   }
-}
-
-/** The node behind `row` and the rows that are leaving. */
-export function nodeBehind(row: Node | undefined): Node | null {
-  let node = row?.nextSibling ?? null
-  while (node && isEntering(node as Element) === false) node = node.nextSibling
-  return node
 }

@@ -1,35 +1,87 @@
-// Narrows a change of items down to the rows that take part in it.
+// Plans a change of rows: which stay, move, come and go. Nothing here touches the page.
 
-import type { KeyedItem } from './array-items.js'
-import type { RowNode } from './row.js'
-
-/** Whether `row` is bound to that item of that list. */
-export const isCurrent = (row: RowNode | undefined, item: KeyedItem | undefined, list: unknown): boolean =>
-  row !== undefined && item !== undefined && row._signal === item._value && row._key === item._key && row._list === list
-
-/** The rows from `_start` to `_oldEnd` are to become those of the items from `_start` to `_end`. */
-export interface Difference {
-  _start: number
-  _oldEnd: number
-  _end: number
-  /** Set if the first and the last of them only change places, with others in between. */
-  _isSwap: boolean
+/** An item, as the plan sees it. The same object means that nothing about it has changed. */
+export interface KeyedEntry {
+  _key: string
 }
 
-/** Rows that stand unchanged at either end take no part. */
-export function differenceOf(rows: RowNode[], items: KeyedItem[], list: unknown): Difference {
+/** The rows from `_start` to `_oldEnd` are to become others. Those before and behind take no part. */
+export interface RowPlan {
+  _start: number
+  _oldEnd: number
+  /** For each item from `_start` on, the index of its row, or -1 if one has to come. */
+  _from: number[]
+  /** For each of those, whether its row stays where it is. As few as possible move. */
+  _stays: Uint8Array
+  /** The indexes of the rows that go. */
+  _gone: number[]
+}
+
+/** Marks the rows that stay, among those that stood at the indexes `from`: one longest rising run of those. */
+export function stayingOf(from: readonly number[]): Uint8Array {
+  /** For each length, the position at which the best run of that length ends. */
+  const ends: number[] = []
+  const previous = new Int32Array(from.length)
+  for (let position = 0; position < from.length; position++) {
+    const value = from[position] as number
+    if (value < 0) continue
+    let low = 0
+    let high = ends.length
+    // Most rows stay in order, and extend the longest run.
+    if (high && (from[ends[high - 1] as number] as number) < value) low = high
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((from[ends[middle] as number] as number) < value) low = middle + 1
+      else high = middle
+    }
+    previous[position] = low ? (ends[low - 1] as number) : -1
+    ends[low] = position
+  }
+  const run = new Uint8Array(from.length)
+  for (let position = ends.at(-1) ?? -1; position >= 0; position = previous[position] as number) run[position] = 1
+  return run
+}
+
+/** Plans how `rows` become those of `items`. */
+export function planRows(rows: readonly { _item: KeyedEntry }[], items: readonly KeyedEntry[]): RowPlan {
   let start = 0
   let oldEnd = rows.length
   let end = items.length
-  while (isCurrent(rows[start], items[start], list)) start++
-  for (; start < end && start < oldEnd && isCurrent(rows[oldEnd - 1], items[end - 1], list); oldEnd--) end--
-  let inner = start + 1
-  while (inner < end - 1 && isCurrent(rows[inner], items[inner], list)) inner++
-  const isSwap =
-    end === oldEnd &&
-    end - start > 2 &&
-    inner === end - 1 &&
-    isCurrent(rows[start], items[inner], list) &&
-    isCurrent(rows[inner], items[start], list)
-  return { _start: start, _oldEnd: oldEnd, _end: end, _isSwap: isSwap }
+  while (start < oldEnd && rows[start]?._item === items[start]) start++
+  while (start < oldEnd && start < end && rows[oldEnd - 1]?._item === items[end - 1]) {
+    oldEnd--
+    end--
+  }
+  // Only rows that are not at their item's index are looked up by key, which keeps a swap of two cheap.
+  const unmatched = new Map<string, number>()
+  for (let index = start; index < oldEnd; index++) {
+    const item = (rows[index] as { _item: KeyedEntry })._item
+    if (index >= end || item !== items[index]) unmatched.set(item._key, index)
+  }
+  const from: number[] = []
+  for (let index = start; index < end; index++) {
+    const item = items[index] as KeyedEntry
+    if (index < oldEnd && rows[index]?._item === item) from.push(index)
+    else {
+      from.push(unmatched.get(item._key) ?? -1)
+      unmatched.delete(item._key)
+    }
+  }
+  return { _start: start, _oldEnd: oldEnd, _from: from, _stays: stayingOf(from), _gone: [...unmatched.values()] }
+}
+
+/** `items`, and among them what `standIn` gives for each row that they lack, behind the row that it stood behind. */
+export function withLeaving<Row extends { _item: KeyedEntry }, Item extends KeyedEntry>(
+  rows: readonly Row[],
+  items: readonly Item[],
+  standIn: (row: Row) => Item,
+): Item[] {
+  const wanted = new Set(items.map((item) => item._key))
+  const front: Item[] = []
+  const behind = new Map<string, Item[]>()
+  let place = front
+  for (const row of rows)
+    if (wanted.has(row._item._key)) behind.set(row._item._key, (place = []))
+    else place.push(standIn(row))
+  return [...front, ...items.flatMap((item) => [item, ...(behind.get(item._key) ?? [])])]
 }

@@ -22,6 +22,8 @@ export interface RepeatOptions<Item, Names = AnyName> {
   bind(row: Row<Names>, item: Item, key: string): unknown
   /** A name such as `fade`. Rows then enter and leave with the class `fade-enter` or `fade-leave`. */
   transition?: string
+  /** A text such as `NEW_RECORD`. A new row has its key in the place of that, in all the template's attributes. */
+  placeholder?: string
 }
 
 /**
@@ -43,7 +45,8 @@ type ItemOf<Items> = NonNullable<Items> extends readonly (infer Item)[] ? Item :
  * Keeps one child of the target for each item of a list, a collection or an array. The server's children
  * with a `data-key` are used as they are, and come back when their key does. `template` is cloned for new keys. While
  * the source has no array, the server's rows are shown.
- * @throws Reports an error, and leaves the rows as they are, for a missing or repeated key or a missing template.
+ * @throws Reports an error, and leaves the rows as they are, for a missing template, and for a missing or repeated key
+ * in the first page or in the array.
  * @example
  * const open = () => todos.get().filter((todo) => !todo.done)
  * this.first('ul').sync(
@@ -63,7 +66,7 @@ export function repeat<T, Item extends Signal<T> = Signal<T>, Names = AnyName>(
   options?: Partial<RepeatOptions<Item, NoInfer<Names>>> & { key?: undefined },
 ): AnyHostBinding<Element, Names>
 export function repeat<T, Names = AnyName>(
-  source: SourceKey<Names> | Signal<readonly T[] | undefined> | (() => readonly T[] | null | undefined),
+  source: SourceKey<Names> | readonly T[] | Signal<readonly T[] | undefined> | (() => readonly T[] | null | undefined),
   options?: RepeatArrayOptions<T, NoInfer<Names>>,
 ): AnyHostBinding<Element, Names>
 export function repeat(source: unknown, options: object = {}): AnyHostBinding {

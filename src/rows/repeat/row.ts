@@ -1,7 +1,5 @@
 // One row of `repeat`.
 
-import type { TemplateReference } from '../../bindings/structure/template.js'
-import { copierFor, findTemplate } from '../../bindings/structure/template.js'
 import { ValueBinding } from '../../bindings/value-binding.js'
 import { HostEffect } from '../../element/host/host-effect.js'
 import type { AnyName } from '../../element/host/types.js'
@@ -9,11 +7,10 @@ import { ROW, type Watchable } from '../../element/selection/observer.js'
 import type { ElementOf, FitsOf } from '../../element/selection/selector-types.js'
 import { LiveSelection } from '../../element/selection.js'
 import type { Selection, UIElement } from '../../element/ui-element.js'
-import type { Signal } from '../../signals/common/types.js'
 import { isFunction } from '../../signals/common/validate.js'
 import type { Reader } from '../../signals/graph/nodes.js'
 import { ownedBy } from '../../signals/graph/ownership.js'
-import { keyOfRow, MADE_FOR, type MaybeMade } from '../server/server-rows.js'
+import type { KeyedItem } from './array-items.js'
 
 /**
  * Selections within one row. Their host is the element that called `repeat`.
@@ -60,17 +57,14 @@ class RowSelections implements Row {
 export class RowNode extends HostEffect {
   declare _target: Element
   _key: string
-  /** What the row is bound to: a list or an array's items, and the signal that they have for the key. */
+  _item: KeyedItem
+  /** The list or the array's items that the row is bound to, if any. */
   _list: object | undefined = undefined
-  _signal: Signal<unknown> | undefined = undefined
-  /** The row's place among those that a run looks at, or -1 for a new one. */
-  _position = -1
-  /** The last run that wanted the row. */
-  _wantedIn = 0
 
-  constructor(owner: Reader, host: HTMLElement, element: Element, key: string) {
+  constructor(owner: Reader, host: HTMLElement, element: Element, item: KeyedItem) {
     super(owner, host, element)
-    this._key = key
+    this._key = item._key
+    this._item = item
     ;(element as Watchable)[ROW] = this
   }
 
@@ -79,9 +73,8 @@ export class RowNode extends HostEffect {
     for (const effect of ownedBy(this)) if (effect instanceof ValueBinding) effect._run(effect._restore, effect)
   }
 
-  _bind(binder: Binder, list: object, signal: Signal<unknown>, item: unknown): void {
+  _bind(binder: Binder, list: object, item: unknown): void {
     this._list = list
-    this._signal = signal
     this._run(
       (presented) => {
         const cleanup = binder.bind?.(new RowSelections(this), presented as never, this._key)
@@ -91,37 +84,4 @@ export class RowNode extends HostEffect {
       item,
     )
   }
-}
-
-function modelOf(host: HTMLElement, template: TemplateReference): Element {
-  const content = findTemplate(host, template)
-  if (content.childElementCount !== 1) throw new Error('repeat needs a template with exactly one element')
-  return content.firstElementChild as Element
-}
-
-/** Makes the function that makes a row for a key. The template is looked for when the first is needed. */
-export function rowMaker(
-  host: HTMLElement,
-  container: Element,
-  template?: TemplateReference,
-): (key: string) => Element {
-  let copy: (() => Element) | undefined
-  return (key) => {
-    if (!template) throw new Error(`repeat has no row and no template for the key "${key}"`)
-    const row: MaybeMade = (copy ??= copierFor(container, modelOf(host, template)))()
-    row.setAttribute('data-key', key)
-    row[MADE_FOR] = key
-    return row
-  }
-}
-
-/** Other children, such as a heading, may stand beside the rows. Throws for one that looks like a row and has no key. */
-export function requireKeys(host: HTMLElement, container: Element, template?: TemplateReference): void {
-  for (let child = template ? container.firstElementChild : null; child; child = child.nextElementSibling)
-    if (
-      keyOfRow(child) === null &&
-      child.localName !== 'template' &&
-      child.localName === modelOf(host, template as TemplateReference).localName
-    )
-      throw new Error(`repeat found a <${child.localName}> without data-key`)
 }
