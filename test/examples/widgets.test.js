@@ -140,7 +140,7 @@ it('table', async () => {
 
 it('nested form', async () => {
   const { root, find, texts } = await load('nested-form', 'ts')
-  const sent = () => [...new FormData(find('form'))].map((entry) => entry.join('='))
+  const sent = () => [...new FormData(find('form'))].map((entry) => entry.join('=').replace(/\d{13}/, '1'))
   find('.add').focus()
   await press('Enter')
   await typeText('Peru')
