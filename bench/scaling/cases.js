@@ -2,12 +2,14 @@ import {
   bindValue,
   dangerouslySetInnerHTML,
   effect,
+  fromRows,
   fromStorage,
   repeat,
   state,
   transition,
   UIElement,
 } from 'uielement'
+import { settle } from '../support/page.js'
 
 /** Binds all `selector` in the markup. The change sets `value`, and `result` then matches once for each part. */
 const onHost = (markupOf, selector, binding, valueFor, result) => (stage, count) => {
@@ -29,11 +31,40 @@ const onHost = (markupOf, selector, binding, valueFor, result) => (stage, count)
 
 const list = () => '<ul></ul>'
 const checkbox = (value) => `<input type="checkbox" name="a" value="${value}">`
-const STYLE = '<style>@keyframes fade { from { opacity: 0 } } .fade-enter { animation: fade 9s }</style>'
+const STYLE = '<style>@keyframes fade { from { opacity: 0 } } .fade-enter, .fade-leave { animation: fade 9s }</style>'
+
+/** The server's rows under `fromRows`. The change filters them all out, and `finish` runs when they have begun to go. */
+const filteredRows = (options, finish) => (stage, count) => {
+  class Rows extends UIElement {
+    init = { keys: fromRows('ul', { read: (row) => row.dataset.key }) }
+    connectedCallback() {
+      this.first('ul').sync(repeat(() => this.get('keys').filter(() => !this.get('hides')), options))
+    }
+  }
+  const rows = Array.from({ length: count }, (_, index) => `<li data-key="${index}">a</li>`)
+  stage.innerHTML = `${STYLE}<x-rows><ul>${rows.join('')}</ul></x-rows>`
+  stage.hidden = false
+  Rows.define('x-rows')
+  async function change() {
+    stage.lastChild.set('hides', true)
+    await settle()
+    await finish?.()
+  }
+  return { change, changed: () => count - stage.querySelectorAll('li').length }
+}
+
+async function finishAnimations() {
+  const animations = document.getAnimations()
+  for (const animation of animations) animation.finish()
+  await Promise.all(animations.map((animation) => animation.finished))
+  await settle()
+}
 
 /** For each case, a function that sets it up. */
 export const cases = {
   'repeat under all()': onHost(list, 'ul', repeat('value', { template: 'template' }), () => ['a'], 'li'),
+  'rows filtered out': filteredRows(),
+  'rows faded out': filteredRows({ transition: 'fade' }, finishAnimations),
   'markup under all()': onHost(list, 'ul', dangerouslySetInnerHTML('value'), () => '<li></li>', 'li'),
   'select all, by clicks'(stage, count) {
     const { changed } = onHost(checkbox, 'input', bindValue('value'), undefined, ':checked')(stage, count)

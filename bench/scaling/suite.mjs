@@ -1,9 +1,11 @@
 import { withBrowser } from '../support/browser.mjs'
-import { interleave, roundsOr } from '../support/rounds.mjs'
+import { chosenAmong, interleave, roundsOr } from '../support/rounds.mjs'
 import { addTable, times } from '../support/table.mjs'
 
 const CASES = [
   'repeat under all()',
+  'rows filtered out',
+  'rows faded out',
   'markup under all()',
   'select all, by clicks',
   'select all, by key',
@@ -16,7 +18,7 @@ const CASES = [
 export const run = () =>
   withBrowser(async (measure, browser) => {
     const rows = []
-    for (const name of CASES) {
+    for (const name of chosenAmong(CASES)) {
       const { 200: small, 2000: large } = await interleave([200, 2000], roundsOr(7), (count) =>
         measure('scaling/scenario.js', 'scaling/cases.js', { count, name }),
       )
