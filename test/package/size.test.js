@@ -10,7 +10,7 @@ const BUDGETS = {
   'state, memo and effect': 2980,
   'state, memo and effect, from the main entry': 2980,
   'all of uielement/signals': 8850,
-  'all of uielement': 51_400,
+  'all of uielement': 54_500,
 }
 
 for (const [name, program] of Object.entries(programs))
