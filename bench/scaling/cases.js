@@ -31,7 +31,8 @@ const onHost = (markupOf, selector, binding, valueFor, result) => (stage, count)
 
 const list = () => '<ul></ul>'
 const checkbox = (value) => `<input type="checkbox" name="a" value="${value}">`
-const STYLE = '<style>@keyframes fade { from { opacity: 0 } } .fade-enter, .fade-leave { animation: fade 9s }</style>'
+const STYLE =
+  '<style>@keyframes fade { from { opacity: 0 } } .fade-enter, .fade-leave { animation: var(--fade, fade) 9s }</style>'
 
 /** The server's rows under `fromRows`. The change filters them all out, and `finish` runs when they have begun to go. */
 const filteredRows = (options, finish) => (stage, count) => {
@@ -53,18 +54,20 @@ const filteredRows = (options, finish) => (stage, count) => {
   return { change, changed: () => count - stage.querySelectorAll('li').length }
 }
 
-async function finishAnimations() {
-  const animations = document.getAnimations()
-  for (const animation of animations) animation.finish()
-  await Promise.all(animations.map((animation) => animation.finished))
-  await settle()
+/** Cancels them by a style, since asking for them would be most of what is timed. */
+async function endAnimations() {
+  const list = document.querySelector('ul')
+  list.style.setProperty('--fade', 'none')
+  list.checkVisibility()
+  // The browser rejects their promises in a task of its own.
+  await new Promise((resolve) => setTimeout(resolve))
 }
 
 /** For each case, a function that sets it up. */
 export const cases = {
   'repeat under all()': onHost(list, 'ul', repeat('value', { template: 'template' }), () => ['a'], 'li'),
   'rows filtered out': filteredRows(),
-  'rows faded out': filteredRows({ transition: 'fade' }, finishAnimations),
+  'rows faded out': filteredRows({ transition: 'fade' }, endAnimations),
   'markup under all()': onHost(list, 'ul', dangerouslySetInnerHTML('value'), () => '<li></li>', 'li'),
   'select all, by clicks'(stage, count) {
     const { changed } = onHost(checkbox, 'input', bindValue('value'), undefined, ':checked')(stage, count)
