@@ -72,7 +72,7 @@ function deliver(all: MutationRecord[], change: ChangedBy, isPartial?: boolean):
       for (const node of addedNodes) recordOrigin(node, origin)
       changed.add(target)
     }
-    for (const listener of structureListeners) listener(records, change)
+    if (records.length) for (const listener of structureListeners) listener(records, change)
     if (!isPartial) notifyAncestors()
     runEffects()
   })

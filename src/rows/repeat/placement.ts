@@ -4,7 +4,7 @@ import { focusWithin, refocus } from '../../dom/focus.js'
 import type { RowPlan } from './plan.js'
 
 /** Moves `row` within its parent. Without `moveBefore` that takes the focus away, so it is given back. */
-function moveRow(container: Node, row: Node, before: Node | null): void {
+export function moveRow(container: Node, row: Node, before: Node | null): void {
   const { moveBefore } = container as { moveBefore?(node: Node, before: Node | null): void }
   if (moveBefore && container.isConnected) {
     moveBefore.call(container, row, before)

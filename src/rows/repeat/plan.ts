@@ -42,6 +42,20 @@ export function stayingOf(from: readonly number[]): Uint8Array {
   return run
 }
 
+/** The indexes of two rows, if all that `items` ask for is that these change places, with others in between. */
+export function swapIn(
+  rows: readonly { _item: KeyedEntry }[],
+  items: readonly KeyedEntry[],
+): [number, number] | undefined {
+  if (rows.length !== items.length) return
+  const differing: number[] = []
+  for (let index = 0; index < rows.length && differing.length < 3; index++)
+    if ((rows[index] as { _item: KeyedEntry })._item !== items[index]) differing.push(index)
+  const [first = 0, last = 0] = differing
+  const isSwap = differing.length === 2 && rows[first]?._item === items[last] && rows[last]?._item === items[first]
+  return isSwap && last - first > 1 ? [first, last] : undefined
+}
+
 /** Plans how `rows` become those of `items`. */
 export function planRows(rows: readonly { _item: KeyedEntry }[], items: readonly KeyedEntry[]): RowPlan {
   let start = 0
@@ -52,7 +66,7 @@ export function planRows(rows: readonly { _item: KeyedEntry }[], items: readonly
     oldEnd--
     end--
   }
-  // Only rows that are not at their item's index are looked up by key, which keeps a swap of two cheap.
+  // Only rows that are not at their item's index are looked up by key.
   const unmatched = new Map<string, number>()
   for (let index = start; index < oldEnd; index++) {
     const item = (rows[index] as { _item: KeyedEntry })._item

@@ -14,8 +14,8 @@ import { newRows, type ServerRows } from '../server/server-rows.js'
 import type { ArrayItems, KeyedItem } from './array-items.js'
 import { LeavingRows } from './leaving.js'
 import { warnOfRemovedRow } from './mistakes.js'
-import { placeRows } from './placement.js'
-import { planRows, type RowPlan, withLeaving } from './plan.js'
+import { moveRow, placeRows } from './placement.js'
+import { planRows, type RowPlan, swapIn, withLeaving } from './plan.js'
 import type { RepeatArrayOptions } from './repeat.js'
 import { RowNode } from './row.js'
 import { checkKeys, rowMaker } from './row-maker.js'
@@ -51,6 +51,12 @@ export class RowList {
   /** Shows the rows of `items`. If that `isAnimated`, rows enter and leave with their transition. */
   _show(items: readonly KeyedItem[], source: ItemSource | undefined, isAnimated: boolean): void {
     const old = this._order
+    // A shortcut past the plan, which would go through all rows between the two several times.
+    const swap = source === this._source && swapIn(old, items)
+    if (swap) {
+      this._swap(...swap)
+      return
+    }
     const leaving = isAnimated ? this._leaving : undefined
     const shown = leaving ? withLeaving(old, items, standInFor) : items
     const plan = planRows(old, shown)
@@ -130,11 +136,29 @@ export class RowList {
   _place(plan: RowPlan, rows: RowNode[]): void {
     const container = this._server._container
     const old = this._order
-    if (old.length || this._end?.parentNode !== container) this._end = old.at(-1)?._target.nextSibling ?? null
+    this._findEnd()
     this._order = old.slice(0, plan._start).concat(rows, old.slice(plan._oldEnd))
     const count = container.childElementCount + this._order.length - old.length
     this._remove(plan._gone.map((index) => old[index] as RowNode))
     placeRows(container, rows, plan, old[plan._oldEnd]?._target ?? this._end)
+    this._finishChange(count)
+  }
+
+  _findEnd(): void {
+    const last = this._order.at(-1)
+    if (last || this._end?.parentNode !== this._server._container) this._end = last?._target.nextSibling ?? null
+  }
+
+  _swap(first: number, last: number): void {
+    const { _order: order } = this
+    const container = this._server._container
+    const [early, late] = [order[first], order[last]] as [RowNode, RowNode]
+    const [count, behind] = [container.childElementCount, late._target.nextSibling]
+    this._findEnd()
+    moveRow(container, late._target, early._target)
+    moveRow(container, early._target, behind)
+    order[first] = late
+    order[last] = early
     this._finishChange(count)
   }
 

@@ -39,6 +39,8 @@ function replacesAll(container: Node, mutations: MutationRecord[]): boolean {
 }
 
 function handleMutations(mutations: MutationRecord[], by: ChangedBy): void {
+  // A shortcut for each change that `repeat` makes.
+  if (mutations.every(({ target }) => recordsOfRows.get(target)?._isPlacing)) return
   const ofContainers = new Map<ServerRows, MutationRecord[]>()
   for (const mutation of mutations) {
     const record = recordsOfRows.get(mutation.target)

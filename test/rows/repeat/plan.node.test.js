@@ -2,7 +2,7 @@ import { it } from 'node:test'
 import { expect } from 'chai'
 import { importSource } from '../../support/source.js'
 
-const { planRows, withLeaving } = await importSource('rows/repeat/plan.ts')
+const { planRows, swapIn, withLeaving } = await importSource('rows/repeat/plan.ts')
 const { mergeOrder, mergePageOrder } = await importSource('rows/server/merge-order.ts')
 
 /** One object for each letter. A capital is another object with the same key. */
@@ -67,4 +67,11 @@ for (const [all, some, reorders, expected] of [
 it('goes by the marker only while no known row is in the page', () => {
   expect(mergePageOrder([...'ab'], ['x', null, 'y'], false)).to.eql([...'xaby'])
   expect(mergePageOrder([...'ab'], ['a', 'x', null], false)).to.eql([...'abx'])
+})
+
+it('finds a swap only where two rows with others between them change places', () => {
+  const swaps = ['adcbe', 'bacde', 'aDcbe', 'edcba', 'adcb', 'abcde'].map((after) =>
+    swapIn(rowsOf('abcde'), itemsOf(after)),
+  )
+  expect(swaps).to.eql([[1, 3], ...Array(5).fill(undefined)])
 })
