@@ -6,7 +6,8 @@ import { expect } from 'chai'
 const LAYERS =
   `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers
   element/host element/state swaps/libraries element/selection element/sharing element bindings bindings/structure swaps
-  forms/submissions rows/server rows/repeat rows forms/controls forms/field forms forms/element behaviours authoring render manifest`.split(
+  forms/submissions rows/server rows/repeat rows forms/controls forms/field forms forms/element forms/dirty
+  behaviours/stored behaviours authoring render manifest`.split(
     /\s+/,
   )
 
