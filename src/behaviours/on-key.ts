@@ -4,8 +4,8 @@ import { entryOf } from '../element/host/plan.js'
 import type { AnyHostBinding } from '../element/host/types.js'
 import { Attachment } from '../element/selection/attachment.js'
 import type { DirectOptions, EventAt, ListenerOptions } from '../element/selection/event-types.js'
+import { callWhenDue, cancelCall, checkDebounce } from '../element/selection/later.js'
 import { on } from '../element/selection/on.js'
-import { jobs, requestFlush } from '../scheduler/frame.js'
 import { cached } from '../signals/common/cached.js'
 import type { Cleanup } from '../signals/common/types.js'
 import { requireFunction } from '../signals/common/validate.js'
@@ -124,30 +124,30 @@ export function onKey(
 export function onKey(
   keys: string | readonly string[],
   listener: (event: never) => unknown,
-  { once, perFrame, ...options }: ListenerOptions = {},
+  { once, perFrame, debounce, ...options }: ListenerOptions = {},
 ): AnyHostBinding {
   return (host, target) => {
     requireFunction(listener, 'listener')
+    checkDebounce({ debounce })
     const matchers = [keys].flat().map((shortcut) => matcherFor(host, shortcut))
     // The selection outlasts a swap of its target.
     const owner = activeOwner()
     const spent = once && owner instanceof Attachment ? cached(spentKeys, owner, () => new Set()) : undefined
     if (spent?.has(`${keys}`)) return
-    // `once` and `perFrame` count the keys that match, not every key.
+    // `once`, `perFrame` and `debounce` count the keys that match, not every key.
     const handle = (event: KeyboardEvent) => {
       // Safari ends a composition before the `keydown` that confirms it.
       if (event.isComposing || event.keyCode === 229 || !matchers.some((matches) => matches(event))) return
       const call = () => listener.call(options.target ?? target, event as never)
       spent?.add(`${keys}`)
       if (once) stopListening()
-      if (!perFrame) return call()
-      jobs.set(handle, () => connectionOf(host)?._run(batch, undefined, call))
-      requestFlush()
+      if (!perFrame && debounce === undefined) return call()
+      callWhenDue(handle, () => connectionOf(host)?._run(batch, undefined, call), { ...options, perFrame, debounce })
     }
     const stopListening = on('keydown', handle, options as DirectOptions)(host, target, 0) as Cleanup
     return () => {
       stopListening?.()
-      jobs.delete(handle)
+      cancelCall(handle)
     }
   }
 }

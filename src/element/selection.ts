@@ -8,6 +8,7 @@ import type { AnyName, HasKeys, HostBinding } from './host/types.js'
 import { Attachment, AttachmentToAll } from './selection/attachment.js'
 import { bindDirectly, type DeferringBinding, directTargetOf } from './selection/deferred.js'
 import type {
+  DebounceOptions,
   DetailOf,
   DirectOptions,
   EventAt,
@@ -47,6 +48,11 @@ export interface HostSelection<Target extends Element, Host, Names = AnyName, Fi
     type: Type,
     listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, PerFrame>>,
     options?: OptionsFor<Emitter, PerFrame | boolean>,
+  ): this
+  on<Type extends EventName, Emitter extends EventTarget = EventTarget>(
+    type: Type,
+    listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, true>>,
+    options?: DebounceOptions<Emitter>,
   ): this
   /** Makes keys of every match follow sources in the host. */
   pass(mapping: Passable<Target, Names>): this

@@ -1,7 +1,7 @@
 import type { Unguided } from '../host/types.js'
 
 /**
- * The options of `addEventListener`, and two more.
+ * The options of `addEventListener`, and three more.
  * @example
  * const options: ListenerOptions = { target: window, perFrame: true }
  */
@@ -10,13 +10,22 @@ export interface ListenerOptions extends AddEventListenerOptions {
   target?: EventTarget
   /** Calls the listener once a frame, with the latest event. */
   perFrame?: boolean
+  /** Calls the listener with the last event, this many milliseconds after it. */
+  debounce?: number
 }
 
 /** Options under which a listener runs at once, on the selected element. */
-export type DirectOptions = AddEventListenerOptions & { target?: undefined; perFrame?: false }
+export type DirectOptions = AddEventListenerOptions & { target?: undefined; perFrame?: false; debounce?: undefined }
 
 /** Options that say where and when a listener runs. */
-export type OptionsFor<Emitter, PerFrame> = AddEventListenerOptions & { target?: Emitter; perFrame?: PerFrame }
+export type OptionsFor<Emitter, PerFrame> = AddEventListenerOptions & {
+  target?: Emitter
+  perFrame?: PerFrame
+  debounce?: undefined
+}
+
+/** Options under which a listener may run after a pause. */
+export type DebounceOptions<Emitter> = Omit<ListenerOptions, 'target'> & { target?: Emitter }
 
 type Events = HTMLElementEventMap & Omit<WindowEventMap & DocumentEventMap, keyof HTMLElementEventMap>
 

@@ -1,5 +1,4 @@
 import { warn } from '../../diagnostics/warnings.js'
-import { jobs, requestFlush } from '../../scheduler/frame.js'
 import { isFunction, requireFunction } from '../../signals/common/validate.js'
 import { endBatch, startBatch } from '../../signals/graph/batch.js'
 import type { EffectNode } from '../../signals/graph/effect-node.js'
@@ -8,6 +7,7 @@ import { connectionOf, ownerFor } from '../host/core.js'
 import type { AnyHostBinding } from '../host/types.js'
 import { Attachment, dependOnIndex } from './attachment.js'
 import type {
+  DebounceOptions,
   DirectOptions,
   EventAt,
   EventFrom,
@@ -16,6 +16,7 @@ import type {
   ListenerOrFactory,
   OptionsFor,
 } from './event-types.js'
+import { callWhenDue, cancelCall, checkDebounce } from './later.js'
 import type { Query } from './query.js'
 
 type Handler = (event: Event) => unknown
@@ -36,6 +37,7 @@ export class Listening extends Attachment {
   override _attach(target: Element): void {
     const listener = this._callback as (target: Element, index: number) => Handler
     if (this._options?.once && this._lastingNode()._flags & Flag.Spent) return
+    if (this._options) checkDebounce(this._options)
     if (listener.length > 1) this._handler = requireFunction(listener(target, this._index ?? 0), 'listener')
     this._cleanup = this._detach
     // For `undefined`, Chromium builds an options object.
@@ -44,7 +46,7 @@ export class Listening extends Attachment {
 
   _detach(): void {
     this._emitter().removeEventListener(this._type, this, this._options ?? false)
-    jobs.delete(this)
+    if (this._options) cancelCall(this)
   }
 
   _emitter(): EventTarget {
@@ -59,10 +61,8 @@ export class Listening extends Attachment {
   handleEvent(event: Event): void {
     const handle = () => connectionOf(this._host)?._run(this._call, this, event)
     if (this._options?.once) this._lastingNode()._flags |= Flag.Spent
-    if (this._options?.perFrame) {
-      jobs.set(this, handle)
-      requestFlush()
-    } else handle()
+    if (this._options) callWhenDue(this, handle, this._options)
+    else handle()
   }
 
   _call(event: Event): void {
@@ -100,6 +100,11 @@ export function on<
   type: Type,
   listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, PerFrame>>,
   options?: OptionsFor<Emitter, PerFrame | boolean>,
+): AnyHostBinding<Target>
+export function on<Type extends EventName, Target extends Element = Element, Emitter extends EventTarget = EventTarget>(
+  type: Type,
+  listener: ListenerOrFactory<Type, Target, EventFrom<Type, Emitter, true>>,
+  options?: DebounceOptions<Emitter>,
 ): AnyHostBinding<Target>
 export function on(type: string, listener: (...inputs: never[]) => unknown, options?: ListenerOptions): AnyHostBinding {
   return (host, target, index = 0) => {
