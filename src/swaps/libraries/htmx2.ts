@@ -1,6 +1,6 @@
 import { closest } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
-import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import type { AddressFollower, EventTable, Follower, PrepareMorph, PrepareSnapshot } from './library.js'
 import { answerNow, type FormRequest, type Requests } from './library.js'
 
 /** The detail of the events around one request. */
@@ -9,7 +9,11 @@ interface Exchange {
   target: Element
   requestConfig: { elt: Element; verb: string; triggeringEvent?: Event }
   swapOverride?: string
+  shouldSwap?: boolean
 }
+
+/** What its morphs leave alone. */
+const SKIPPED = '[hx-preserve]'
 
 /** Swaps that are about to happen. Later listeners may still change the detail. */
 const swapsByXhr = /* @__PURE__ */ new WeakMap<XMLHttpRequest, { _exchange: Exchange; _style: string | undefined }>()
@@ -20,12 +24,15 @@ function swapAttributeOf({ requestConfig }: Partial<Exchange>): string | undefin
   return element?.getAttribute('hx-swap') ?? element?.getAttribute('data-hx-swap') ?? htmx?.config?.defaultSwapStyle
 }
 
-/** Idiomorph that is imported as a module has no global to wrap. Only the style of the swap tells that it has run. */
+/** Idiomorph that is imported as a module has no global to wrap. Only the style of the swap tells that it runs. */
+const isSilentMorph = (exchange: Partial<Exchange>, style: string | undefined) =>
+  !('Idiomorph' in window) && !!(exchange.swapOverride ?? style)?.startsWith('morph')
+
 function touchMorphed(follower: Follower, xhr: XMLHttpRequest): void {
   const swap = swapsByXhr.get(xhr)
   swapsByXhr.delete(xhr)
-  if (swap && !('Idiomorph' in window) && (swap._exchange.swapOverride ?? swap._style)?.startsWith('morph'))
-    follower._touchTree(swap._exchange.target, Touched.Morph, '[hx-preserve]')
+  if (swap && isSilentMorph(swap._exchange, swap._style))
+    follower._touchTree(swap._exchange.target, Touched.Morph, SKIPPED)
 }
 
 /** What the events of htmx 2 say was touched. */
@@ -51,6 +58,34 @@ export const htmx2Swaps: EventTable<Follower> = {
       for (const element of disabled) follower._touch(element, Touched.Settle)
     })
   },
+}
+
+/** The swap may be delayed or called off, and no event says so. Until it is over, the target is `.htmx-swapping`. */
+export const htmx2Morphs: EventTable<PrepareMorph> = {
+  'htmx:beforeSwap'(prepare, target, detail?: Partial<Exchange>) {
+    if (detail?.shouldSwap && isSilentMorph(detail, swapAttributeOf(detail)))
+      queueMicrotask(prepare(detail.target ?? target, SKIPPED))
+  },
+}
+
+/** The events after which `isSettling` may have another answer. */
+export const htmx2Settling: EventTable<() => void> = {
+  'htmx:load': (notify) => notify(),
+  'htmx:afterSettle': (notify) => notify(),
+}
+
+/** Whether htmx 2 or htmx 4 is about to swap `element`, or to give it the server's attributes again. */
+export const isSettling = (element: Element): boolean =>
+  !!closest(element, '.htmx-added, .htmx-swapping') || element.classList.contains('htmx-settling')
+
+/** Whether htmx 2 or htmx 4 will bring the page for the entry of history that the user has gone to. */
+export const isHtmxRestoring = ({ state }: PopStateEvent): boolean => !!state?.htmx
+
+/** When htmx 2 has moved the address, or brought its page. */
+export const htmx2Addresses: EventTable<AddressFollower> = {
+  'htmx:pushedIntoHistory': (follower) => follower._moved(),
+  'htmx:replacedInHistory': (follower) => follower._moved(),
+  'htmx:historyRestore': (follower) => follower._moved(),
 }
 
 /** It takes its copy right after the event. */

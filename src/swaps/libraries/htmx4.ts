@@ -1,6 +1,6 @@
 import { Touched } from '../../element/host/host-effect.js'
 import { setAside } from '../../element/state/origin.js'
-import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import type { AddressFollower, EventTable, Follower, PrepareMorph, PrepareSnapshot } from './library.js'
 import { answerNow, type FormRequest, listenTo, type Requests } from './library.js'
 
 /** One main, out-of-band or partial swap. */
@@ -25,6 +25,11 @@ interface Settling {
   task: Task
   newContent: Node[]
 }
+
+/** What its morphs leave alone. */
+const SKIPPED = '[hx-preserve], [hx-morph-skip], [hx-morph-skip-children] *'
+
+const styleOf = ({ swapSpec }: Task) => `${typeof swapSpec === 'object' ? swapSpec.style : swapSpec}`
 
 /** The sign that stands for `:` in the names of its events. The meta tag tells before htmx has loaded. */
 function metaCharacter(): string {
@@ -51,12 +56,11 @@ export const listenToHtmx4: typeof listenTo = (table, listener, signal, capture)
 export const htmx4Swaps: EventTable<Follower> = {
   'htmx:before:swap': (follower) => follower._before(),
   // Sent for each main, out-of-band and partial swap, right after it.
-  'htmx:before:settle'(follower, _, { task: { target, swapSpec }, newContent }: Settling) {
-    const style = `${typeof swapSpec === 'object' ? swapSpec.style : swapSpec}`
+  'htmx:before:settle'(follower, _, { task, newContent }: Settling) {
+    const style = styleOf(task)
     if (style.includes('Morph'))
-      for (const node of [target, ...newContent])
-        follower._touchTree(node, Touched.Morph, '[hx-preserve], [hx-morph-skip], [hx-morph-skip-children] *')
-    else if (!/beforebegin|afterend/.test(style)) follower._touch(target, Touched.Swap)
+      for (const node of [task.target, ...newContent]) follower._touchTree(node, Touched.Morph, SKIPPED)
+    else if (!/beforebegin|afterend/.test(style)) follower._touch(task.target, Touched.Swap)
   },
   // Settling gives each new element with an id the server's attributes again, and no others.
   'htmx:after:settle'(follower, _, { newContent }: Settling) {
@@ -71,6 +75,33 @@ export const htmx4Swaps: EventTable<Follower> = {
     follower._touchTree(document, Touched.Restore)
     follower._flush()
   },
+}
+
+/** For each `ctx`, what to call when its morphs are over. */
+const openMorphs = /* @__PURE__ */ new WeakMap<object, (() => void)[]>()
+
+/** A morph may be delayed, and lies somewhere between these two events. */
+export const htmx4Morphs: EventTable<PrepareMorph> = {
+  'htmx:before:swap'(prepare, _, { ctx, tasks }: Exchange) {
+    // Until its turn, the target of a task may be a selector.
+    const targetOf = ({ target }: Task) => (typeof target === 'string' ? document.querySelector(target) : target)
+    const roots = tasks.flatMap((task) => (styleOf(task).includes('Morph') && targetOf(task)) || [])
+    openMorphs.set(ctx, [...(openMorphs.get(ctx) ?? []), ...roots.map((root) => prepare(root, SKIPPED))])
+  },
+  'htmx:finally:swap'(_, _source, { ctx }: Exchange) {
+    for (const end of openMorphs.get(ctx)?.splice(0) ?? []) end()
+  },
+}
+
+/** The event after which `isSettling` may have another answer. */
+export const htmx4Settling: EventTable<() => void> = {
+  'htmx:after:settle': (notify) => notify(),
+}
+
+/** When htmx 4 has moved the address, or may have brought its page. */
+export const htmx4Addresses: EventTable<AddressFollower> = {
+  'htmx:after:history:update': (follower) => follower._moved(),
+  'htmx:after:swap': (follower) => follower._moved(),
 }
 
 /** Its history cache takes the copy right after the event. */

@@ -1,10 +1,38 @@
 // The swap libraries that are known. Each has a file with its tables, and a new one is added to the lists here.
 
-import { htmx2Requests, htmx2Snapshots, htmx2Swaps } from './htmx2.js'
-import { htmx4Requests, htmx4Snapshots, htmx4Swaps, listenToHtmx4 } from './htmx4.js'
-import { followIdiomorph } from './idiomorph.js'
-import { type Follower, listenTo, type PrepareSnapshot, type Requests } from './library.js'
-import { turboFrameSnapshots, turboRequests, turboSnapshots, turboStreams, turboSwaps } from './turbo.js'
+import {
+  htmx2Addresses,
+  htmx2Morphs,
+  htmx2Requests,
+  htmx2Settling,
+  htmx2Snapshots,
+  htmx2Swaps,
+  isHtmxRestoring,
+} from './htmx2.js'
+import {
+  htmx4Addresses,
+  htmx4Morphs,
+  htmx4Requests,
+  htmx4Settling,
+  htmx4Snapshots,
+  htmx4Swaps,
+  listenToHtmx4,
+} from './htmx4.js'
+import { announceIdiomorph, followIdiomorph } from './idiomorph.js'
+import type { AddressFollower, Follower, PrepareMorph, PrepareSnapshot, Requests } from './library.js'
+import { listenTo } from './library.js'
+import {
+  isTurboRestoring,
+  turboAddresses,
+  turboFrameSnapshots,
+  turboMorphs,
+  turboRequests,
+  turboSnapshots,
+  turboStreams,
+  turboSwaps,
+} from './turbo.js'
+
+export { isSettling } from './htmx2.js'
 
 /** Has the libraries' events report to `follower`, until `signal` aborts. It changes nothing in the libraries. */
 export function listenToSwaps(follower: Follower, signal?: AbortSignal): void {
@@ -34,4 +62,30 @@ export function listenToRequests(requests: Requests): void {
   listenTo(htmx2Requests, requests)
   listenToHtmx4(htmx4Requests, requests)
   listenTo(turboRequests, requests)
+}
+
+/** Calls `prepare` ahead of each morph that a library announces, and what that returns afterwards. */
+export function listenToMorphs(prepare: PrepareMorph): void {
+  // While bubbling, so that the page's own listeners have said what is swapped, and how.
+  listenTo(htmx2Morphs, prepare, undefined, false)
+  listenToHtmx4(htmx4Morphs, prepare)
+  listenTo(turboMorphs, prepare)
+  announceIdiomorph(prepare)
+}
+
+/** Calls `notify` when `isSettling` may have another answer, by the end of the running script. */
+export function listenToSettling(notify: () => void): void {
+  listenTo(htmx2Settling, notify)
+  listenToHtmx4(htmx4Settling, notify)
+}
+
+/** Has the libraries' events, and going back and forward, report to `follower`. */
+export function listenToAddress(follower: AddressFollower): void {
+  listenTo(htmx2Addresses, follower)
+  listenToHtmx4(htmx4Addresses, follower)
+  listenTo(turboAddresses, follower)
+  window.addEventListener('popstate', (event) => {
+    // The page that is left must go into its library's history as it is.
+    if (!isTurboRestoring(event) && !isHtmxRestoring(event)) follower._moved()
+  })
 }

@@ -36,6 +36,20 @@ export const answerNow = (request: FormRequest | undefined): void => request?._b
 /** Prepares the page for being copied into a library's history, and returns the function that undoes that. */
 export type PrepareSnapshot = () => () => void
 
+/**
+ * Prepares for a morph of `root`, which leaves the subtrees that match `skipped` alone. Returns the function to call
+ * when that is over.
+ */
+export type PrepareMorph = (root: Node, skipped?: string) => () => void
+
+/** What a library's events say about the address. */
+export interface AddressFollower {
+  /** It may have changed, and the page is the one that belongs to it. */
+  _moved(): void
+  /** The library starts to load `url`, which will be the address afterwards. */
+  _visit(url: string): void
+}
+
 /** For each event of a library, what to tell `Listener`. */
 export type EventTable<Listener> = Record<
   string,

@@ -1,6 +1,6 @@
 import { closest, matches } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
-import type { EventTable, Follower, PrepareSnapshot } from './library.js'
+import type { AddressFollower, EventTable, Follower, PrepareMorph, PrepareSnapshot } from './library.js'
 import { type FormRequest, listenTo, type Requests } from './library.js'
 
 type Stream = Element & { targetElements?: Element[] }
@@ -9,6 +9,8 @@ type Stream = Element & { targetElements?: Element[] }
 interface Rendering {
   render(...inputs: Stream[]): unknown
 }
+
+const targetsOf = (stream: Stream) => (stream.matches('[target], [targets]') && stream.targetElements) || []
 
 /** What the events of Turbo say was touched. */
 export const turboSwaps: EventTable<Follower> = {
@@ -33,7 +35,6 @@ export const turboStreams: EventTable<Follower> = {
   'turbo:before-stream-render'(follower, _, detail: Rendering) {
     const { render } = detail
     detail.render = async (stream: Stream) => {
-      const streamTargets = () => (stream.matches('[target], [targets]') && stream.targetElements) || []
       const touchAdded = (records: MutationRecord[]) => {
         for (const { addedNodes } of records) for (const node of addedNodes) follower._touchTree(node, Touched.Settle)
       }
@@ -43,16 +44,47 @@ export const turboStreams: EventTable<Follower> = {
         const rendering = render(stream)
         // It morphs the children, and says nothing of the target. This must join the reports of those.
         if (stream.matches('[action=update][method=morph]'))
-          for (const target of streamTargets()) follower._touch(target, Touched.Morph)
+          for (const target of targetsOf(stream)) follower._touch(target, Touched.Morph)
         return await rendering
       } finally {
         touchAdded(observer.takeRecords())
         observer.disconnect()
         if (!/^(before|after)$/.test(stream.getAttribute('action') as string))
-          for (const target of streamTargets()) follower._touch(target, Touched.Swap)
+          for (const target of targetsOf(stream)) follower._touch(target, Touched.Swap)
       }
     }
   },
+}
+
+/** What its morphs leave alone. */
+const SKIPPED = '[data-turbo-permanent]'
+
+/** Each is ahead of the whole morph. By the event of an element, the morph has already noted what follows that. */
+export const turboMorphs: EventTable<PrepareMorph> = {
+  'turbo:before-morph-element': (prepare, target) =>
+    target === document.body && queueMicrotask(prepare(target, SKIPPED)),
+  'turbo:before-frame-morph': (prepare, frame) => queueMicrotask(prepare(frame, SKIPPED)),
+  'turbo:before-stream-render'(prepare, _, detail: Rendering) {
+    const { render } = detail
+    detail.render = async (stream: Stream) => {
+      const ends = stream.matches('[method=morph]') ? targetsOf(stream).map((root) => prepare(root, SKIPPED)) : []
+      try {
+        return await render(stream)
+      } finally {
+        for (const end of ends) end()
+      }
+    }
+  },
+}
+
+/** Whether Turbo will bring the page for the entry of history that the user has gone to. */
+export const isTurboRestoring = ({ state }: PopStateEvent): boolean => !!state?.turbo && 'Turbo' in window
+
+/** When Turbo is about to move the address, and when it has. */
+export const turboAddresses: EventTable<AddressFollower> = {
+  'turbo:visit': (follower, _, { url }: { url: string }) => follower._visit(url),
+  'turbo:load': (follower) => follower._moved(),
+  'turbo:fetch-request-error': (follower) => follower._moved(),
 }
 
 /** Right after the event it sets a timer, which takes the copy. No event follows that for a link to a hash. */
