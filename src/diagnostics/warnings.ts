@@ -35,6 +35,7 @@ const REMEDIES = {
   'index-as-key': 'Pass String(id) to remove by id, or list.keyAt(index) to remove by position.',
   'detached-method': 'Wrap the call, as in () => signal.get().',
   'unheard-write': 'Call resync(root) after a morph that followSwaps() cannot hear.',
+  'endless-widget': 'Return a function that ends it, as in () => picker.destroy(). Otherwise it starts twice.',
   'unfollowed-swap': 'Call followSwaps() once, when the page starts.',
 }
 

@@ -6,10 +6,8 @@ import { expect } from 'chai'
 const LAYERS =
   `diagnostics signals/common signals/graph signals/primitives signals/composites signals scheduler dom parsers
   element/host element/state swaps/libraries element/selection element/sharing element bindings bindings/structure swaps
-  forms/submissions rows/server rows/repeat rows forms/controls forms/field forms forms/element forms/dirty
-  behaviours/stored behaviours authoring render manifest`.split(
-    /\s+/,
-  )
+  swaps/widgets   forms/submissions rows/server rows/repeat rows forms/controls forms/field forms forms/element forms/dirty
+  behaviours/stored behaviours authoring render manifest`.split(/\s+/)
 
 const files = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name))
 const sourcesOf = (file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/^(?:import|export|}).* from '(.+)'$/gm)]
