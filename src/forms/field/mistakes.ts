@@ -3,7 +3,7 @@
 import { nameOf, report } from '../../diagnostics/report.js'
 import { warn } from '../../diagnostics/warnings.js'
 import { Author, authorOf, isBlank } from '../../element/state/authorship.js'
-import { KeyNode } from '../../element/state/key-node.js'
+import { KeyNode, type Yielding } from '../../element/state/key-node.js'
 import { sameData } from '../../signals/composites/data.js'
 import { Change } from './changes.js'
 import type { ControlBinding } from './control.js'
@@ -35,6 +35,8 @@ export function warnOfOverwriting(member: ControlBinding): void {
     ? control.querySelector('[selected]')
     : control.type !== 'range' || control.hasAttribute('value')
   if (authorOf(field._source) !== Author.Init || member._change === Change.Made || adapter._isCustom) return
+  // A stored draft, or the address, is meant to cover what the server filled in.
+  if ((field._source._value as Yielding)._yieldTo) return
   const state = () => adapter._stateFor(control, field._values._wanted(field._wanted)(member))
   if (member._isFilled() && isChosen && !sameData(state(), member._state()))
     warn(member._host, 'overwritten-control', `overwrites a filled control with the init value of ${nameFor(member)}`)
