@@ -23,12 +23,31 @@ import { keepInField } from './field/membership.js'
 import { watchControl } from './field/queues.js'
 import { watchNames } from './field/radio-groups.js'
 import { listenToFormEvents } from './form-events.js'
+import { notifyOfWrite } from './notify.js'
 
 /** What `bindValue` takes a control to be. An element that has neither property does not fit. */
 export type Bindable = { value?: unknown; checked?: boolean }
 
-function bindControl(host: HTMLElement, control: Control, source: unknown, adapter = adapterFor(control)): void {
-  const member = new ControlBinding(activeOwner() as EffectNode, host, control, source, adapter)
+/**
+ * The options of `bindValue`.
+ * @example
+ * const options: BindValueOptions = { notify: true }
+ */
+export interface BindValueOptions {
+  /** Sends `input` and `change`, by the next frame, on each control that the client's value has changed. */
+  notify?: boolean
+}
+
+/** What a control is to be bound to, and how. */
+interface Request {
+  _host: HTMLElement
+  _source: unknown
+  _notifies: boolean | undefined
+}
+
+function bindControl(request: Request, control: Control, adapter = adapterFor(control)): void {
+  const member = new ControlBinding(activeOwner() as EffectNode, request._host, control, request._source, adapter)
+  if (request._notifies) member._beforeWrite = notifyOfWrite
   member._rebind = rebind
   adapter._prepare?.(control)
   listenToControl(member)
@@ -42,11 +61,13 @@ function bindControl(host: HTMLElement, control: Control, source: unknown, adapt
 function rebind(member: ControlBinding): void {
   const { _owner: owner, _host: host, _target: control, _source: source } = member
   member._dispose()
-  within(owner, bindControl, undefined, host, control, source instanceof KeyNode ? source._name : source)
+  const key = source instanceof KeyNode ? source._name : source
+  within(owner, bindControl, undefined, { _host: host, _source: key, _notifies: !!member._beforeWrite }, control)
 }
 
 /** `first('[name=agree]')` finds the hidden fallback and means its control, wherever that stands. `all` finds both. */
-function bindHidden(host: HTMLElement, hidden: Control, source: unknown, owner: EffectNode): void {
+function bindHidden(request: Request, hidden: Control, owner: EffectNode): void {
+  const host = request._host
   const selector = owner instanceof Attachment ? owner._selector : undefined
   const meant = new MemoNode<Control>(() => {
     const matches: Element[] = []
@@ -58,21 +79,21 @@ function bindHidden(host: HTMLElement, hidden: Control, source: unknown, owner: 
     const control = meant.get()
     isFallback ||= control !== hidden
     if (isFallback && (control === hidden || !selector))
-      untrack(() => bindControl(host, hidden, source, hiddenFallbackAdapter))
-    else untrack(() => bindControl(host, control, source))
+      untrack(() => bindControl(request, hidden, hiddenFallbackAdapter))
+    else untrack(() => bindControl(request, control))
   }
   startEffect(host, bind, hidden)
 }
 
 /** A custom element may be defined later, and may get its value only as it first renders. */
-function bindCustom(host: HTMLElement, control: Control, source: unknown): void {
+function bindCustom(request: Request, control: Control): void {
   const hasRendered = new Source(false)
   const bind = () => {
     if (!isUpgraded(control)) return
-    if (customAdapterFor(control) || track(hasRendered)) untrack(() => bindControl(host, control, source))
+    if (customAdapterFor(control) || track(hasRendered)) untrack(() => bindControl(request, control))
     else Promise.resolve(renderingOf(control)).then(() => enqueue(() => write(hasRendered, true)))
   }
-  startEffect(host, bind, control)
+  startEffect(request._host, bind, control)
 }
 
 /**
@@ -84,14 +105,18 @@ function bindCustom(host: HTMLElement, control: Control, source: unknown): void 
  * this.first('input').sync(bindValue('query'))
  */
 export const bindValue =
-  <T, Names = AnyName>(key: SourceKey<Names> | State<T>): HostBinding<Bindable, HTMLElement & HasKeys<Names>> =>
+  <T, Names = AnyName>(
+    key: SourceKey<Names> | State<T>,
+    options?: BindValueOptions,
+  ): HostBinding<Bindable, HTMLElement & HasKeys<Names>> =>
   (host, target) => {
     const control = target as Control
     const owner = ownerFor(host)
     if (isFunction(key) || (isSignal(key) && !(key as Partial<State<T>>).set))
       throw new TypeError('bindValue needs a key or a state')
     if (!owner) return
-    if (control.localName.includes('-')) bindCustom(host, control, key)
-    else if (control.type === 'hidden' && control.name) bindHidden(host, control, key, owner)
-    else within(owner, bindControl, undefined, host, control, key)
+    const request: Request = { _host: host, _source: key, _notifies: options?.notify }
+    if (control.localName.includes('-')) bindCustom(request, control)
+    else if (control.type === 'hidden' && control.name) bindHidden(request, control, owner)
+    else within(owner, bindControl, undefined, request, control)
   }

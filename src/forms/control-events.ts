@@ -1,26 +1,12 @@
 // The events that a control sends when it changes.
 
-import { overrideMember } from '../element/host/plan.js'
 import { setCatchUp } from '../element/state/keys.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
-import type { Control } from './controls/adapter.js'
 import { Cause } from './field/changes.js'
 import type { ControlBinding } from './field/control.js'
 import { bindingsOf, reconcileLater } from './field/queues.js'
-
-/** jQuery's `trigger` fires no event, but calls the method of that name. */
-function listenToJQuery(control: Control): void {
-  const handle = () => {
-    for (const member of bindingsOf(control)) handleChange(member, Cause.Event)
-  }
-  const names = ['input', 'change'].filter((name) => !(name in control))
-  if (!names.length) return
-  for (const name of names) overrideMember(control, name, handle)
-  // In `onchange="change()"`, the name must still mean the page's function.
-  const hidden = (control as unknown as Record<symbol, object>)[Symbol.unscopables]
-  overrideMember(control, Symbol.unscopables, { ...hidden, ...Object.fromEntries(names.map((name) => [name, true])) })
-}
+import { jQueryListeners, listenToJQuery } from './jquery.js'
 
 /** Reading a group costs its size. After this many events in one script, as from "select all", it is read once for the rest. */
 const BURST_LENGTH = 32
@@ -57,6 +43,10 @@ function handleChange(member: ControlBinding, cause: Cause): void {
   } else if (cause === Cause.Typing || member._hasMoved()) asOneChange(() => member._requestReconcile(cause))
 }
 
+function handleJQuery(control: Element): void {
+  for (const member of bindingsOf(control)) handleChange(member, Cause.Event)
+}
+
 /** Listens to a control, until its binding ends. */
 export function listenToControl(member: ControlBinding): void {
   const { _target: control, _adapter: adapter } = member
@@ -85,5 +75,6 @@ export function listenToControl(member: ControlBinding): void {
   }
   listen('addEventListener')
   member._cleanup = () => listen('removeEventListener')
+  jQueryListeners.add(handleJQuery)
   listenToJQuery(control)
 }

@@ -1,5 +1,7 @@
 // Text stays text: the places where a string would become markup or code.
 
+import { announceWrite } from '../../dom/writes.js'
+
 const MARKUP = /^(innerhtml|outerhtml|srcdoc)$/i
 const SCRIPT_CODE = /text|src|href/i
 const URL_VALUED = /^((xlink:)?href|src|(form)?action|poster|cite|ping|background|protocol)$/i
@@ -32,5 +34,7 @@ export function refuseWrite(target: Element, name: string): never {
 export function writeProperty(target: Element, name: string, value: unknown, mayHaveChanged?: boolean): void {
   const fields = target as unknown as Record<string, unknown>
   guardWrite(target, name, value)
-  if (!Object.is(fields[name], value) || (mayHaveChanged && typeof value === 'object')) fields[name] = value
+  if (Object.is(fields[name], value) && !(mayHaveChanged && typeof value === 'object')) return
+  fields[name] = value
+  announceWrite(target)
 }

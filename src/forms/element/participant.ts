@@ -2,6 +2,7 @@
 
 import { assignAttribute } from '../../bindings/visibility.js'
 import { outerNode } from '../../dom/nodes.js'
+import { announceWrite } from '../../dom/writes.js'
 import { coreOf, Phase } from '../../element/host/core.js'
 import { HostEffect, Touched } from '../../element/host/host-effect.js'
 import { Author, authorOf, freshWriterAt, mayWrite, Writer } from '../../element/state/authorship.js'
@@ -122,6 +123,7 @@ export class Participant {
     // What nobody has changed is not restored, so that a newer page from the server shows its own value.
     const state = isChanged || key._flags & Flag.HoldsSignal ? toHistoryState(value) : null
     this._internals.setFormValue(toSubmitted(this._host.getAttribute('name'), value), state)
+    announceWrite(this._host)
     this._validate()
   }
 

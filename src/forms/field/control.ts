@@ -2,6 +2,7 @@
 
 import { SourceBinding } from '../../bindings/source-binding.js'
 import { outerNode } from '../../dom/nodes.js'
+import { announceWrite } from '../../dom/writes.js'
 import { Touched } from '../../element/host/host-effect.js'
 import { RESET } from '../../element/host/types.js'
 import { freshWriterAt, isBlankValue, mayWrite, Writer } from '../../element/state/authorship.js'
@@ -20,7 +21,8 @@ import { bindingsOf, controlBindings } from './queues.js'
 import { noteChecked } from './radio-groups.js'
 import type { Candidate } from './winner.js'
 
-const isSameState = (first: unknown, second: unknown): boolean =>
+/** Whether two states of a control are the same. */
+export const isSameState = (first: unknown, second: unknown): boolean =>
   Array.isArray(first) && Array.isArray(second) ? sameItems(first, second) : isIdentical(first, second)
 
 /** The cause for each kind of `Touched`. */
@@ -39,6 +41,8 @@ export class ControlBinding extends SourceBinding implements Candidate {
   /** The type that the adapter was chosen for, and how to bind the control anew. */
   _type: string
   declare _rebind: (member: ControlBinding) => void
+  /** Set under `notify`. */
+  declare _beforeWrite?: (member: ControlBinding, isNewValue: boolean) => void
   _parser: Parser<unknown> | undefined = undefined
   _change = Change.None
   _cause = Cause.None
@@ -220,6 +224,7 @@ export class ControlBinding extends SourceBinding implements Candidate {
     } finally {
       this._isWriting = false
     }
+    announceWrite(control)
     return !!adapter._isCustom || isSameState(this._state(), state)
   }
 

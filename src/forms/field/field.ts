@@ -95,10 +95,11 @@ export class Field extends SourceBinding implements ContentSource {
     if (isLate && click?.defaultPrevented) for (const control of controls) control._needsWrite ||= control._hasMoved()
     if (isLate) this._click = undefined
 
+    const isNewValue = wasSet || controls.some((control) => control._change === Change.Entered)
     this._takeChanges(controls)
-    const refusing = this._show(controls, wasSet)
+    const refusing = this._show(controls, wasSet, isNewValue)
     if (!isLate) for (const control of refusing) reconcileLater(control, Cause.None)
-    else if (refusing.some((control) => this._follow(control))) this._show(controls, false)
+    else if (refusing.some((control) => this._follow(control))) this._show(controls, false, false)
   }
 
   /** Gives the key the value of the changed control that wins, and settles which of the others keep what they show. */
@@ -144,8 +145,8 @@ export class Field extends SourceBinding implements ContentSource {
     else this._takeServerContent(winner, winner._change === Change.Served && key._display === Display.Reset)
   }
 
-  /** Writes the controls that disagree, and returns those that cannot show the value. */
-  _show(controls: ControlBinding[], wasSet: boolean): ControlBinding[] {
+  /** Writes the controls that disagree, and returns those that cannot show the value. A new one was just set or entered. */
+  _show(controls: ControlBinding[], wasSet: boolean, isNewValue: boolean): ControlBinding[] {
     const value = this._wanted
     const isMeant = wasSet && !mayWrite(this._source, Writer.FreshContent) && this._source._display === Display.Value
     const wantedFor = this._values._wanted(value)
@@ -157,6 +158,7 @@ export class Field extends SourceBinding implements ContentSource {
     return controls.filter((control) => {
       if (value === undefined || control._isComposing || !disagrees(control)) return false
       if (!wasSet && control._restoreText(value)) return false
+      control._beforeWrite?.(control, isNewValue && control._agreedValue !== undefined)
       return (control._needsWrite = control._run(control._show, control, wantedFor(control)) === false)
     })
   }

@@ -1,6 +1,7 @@
 // What a submission has sent. Fields, rows and `fromDirty` each read their own part of a form.
 
 import { asOneChange } from '../../signals/graph/change.js'
+import type { SubmitStatus } from './submission.js'
 
 /** One thing that the client has changed, and a form has sent. What it changes again afterwards stays its own. */
 export interface Sent {
@@ -8,6 +9,8 @@ export interface Sent {
   _handBack(): void
   /** Makes it the client's again if no content has come. If it `keepsAnswer`, what has come is the client's too. */
   _takeBack(keepsAnswer: boolean): void
+  /** Its submission has ended. */
+  _end?(status: SubmitStatus): void
 }
 
 /** Reads a form as it is sent. If `isGuess`, nobody knows which controls are sent, and all of them count. */

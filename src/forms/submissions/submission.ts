@@ -57,6 +57,7 @@ export class Submission implements FormRequest {
     asOneChange(() => {
       write(this._status, statusFor(code))
       if (this._isFinal()) for (const sent of this._sent) sent._handBack()
+      for (const sent of this._sent) sent._end?.(statusFor(code))
     })
   }
 
