@@ -1,13 +1,14 @@
 /** For each source file of an export, the part of the manual that explains it. The first match counts. */
 const GUIDES = [
   [/^rows\//, 'lists.md', 'Lists'],
+  [/^swaps\/widgets\//, 'other-scripts.md', 'Beside Select2 and masks'],
   [/^swaps\//, 'swaps.md', 'htmx, Turbo and morphs'],
   [/inspect/, 'debugging.md', 'Why a binding does nothing'],
   [/^(authoring|render)\//, 'authoring.md', 'Authoring helpers'],
   [/^behaviours\//, 'behaviours.md', 'Behaviours'],
   [/custom-state/, 'styling.md', 'Styling'],
   [/^(bindings|scheduler|element\/selection)\//, 'bindings.md', 'Bindings'],
-  [/submissions/, 'posting-forms.md', 'Post a form'],
+  [/submissions|dirty/, 'posting-forms.md', 'Post a form'],
   [/^forms\//, 'forms.md', 'Forms'],
   [/locale-number|create-parser/, 'prices-and-dates.md', 'Prices and dates'],
   [/^parsers\//, 'attributes.md', 'Attributes'],

@@ -32,22 +32,41 @@ const COMPONENTS = `import * as ui from 'uielement'
     }
   }
   Page.define('x-page')
+  class Filter extends ui.UIElement {
+    init = { query: ui.fromSearchParam('q') }
+    connectedCallback() {
+      this.first('[name=q]').sync(ui.bindValue('query'))
+      this.first('select').sync(ui.widget((select) => {
+        const picker = new TomSelect(select)
+        return () => picker.destroy()
+      }))
+    }
+  }
+  Filter.define('x-filter')
   ;(class extends RenderElement { render() { return html\`<figure>\${this.slots.default}</figure>\` } }).define('x-frame')`
 
 const FIRST = `<x-page><b>2,00 €</b><input aria-label="Note"><button>Ask</button><section></section>
   <template id="details"><p>Details</p></template><x-frame>Harbour</x-frame><dialog><a href="second">Leave</a></dialog></x-page>`
 
+/** The server fills the field in from the address, as a search page does. */
+const filterPage = (
+  query,
+) => `<x-filter><input name="q" aria-label="Search" value="${query}"><a href="filter?all">All</a>
+  <select aria-label="Town"><option>Bern</option><option>Chur</option></select></x-filter>`
+
 let server
 before(async () => {
   const components = await bundle(COMPONENTS, { format: 'iife', conditions: ['development'] })
   server = createServer((request, response) => {
-    const [, index, name] = request.url.split('/')
-    const files = Object.values(LIBRARIES)[index]
-    if (!files) return response.writeHead(404).end()
+    const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1')
+    const [, index, name] = pathname.split('/')
+    const library = Object.values(LIBRARIES)[index]
+    if (!library) return response.writeHead(404).end()
+    const files = [...library, 'tom-select/dist/js/tom-select.complete.js']
     const send = (type, body) => response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(body)
     const code = () => [...files.map((file) => readFileSync(`node_modules/${file}`, 'utf8')), components].join('\n;')
     if (name === 'code.js') return send('text/javascript', code())
-    const body = name === 'first' ? FIRST : '<h1>Second</h1>'
+    const body = { first: FIRST, filter: filterPage(searchParams.get('q') ?? '') }[name] ?? '<h1>Second</h1>'
     const boost = 'hx-boost="true" hx-boost:inherited="true"'
     send(
       'text/html',
@@ -100,5 +119,31 @@ for (const engine of chosenEngines())
           marks: 0,
           problems: [],
         })
+      })
+
+    for (const [index, name] of Object.keys(LIBRARIES).entries())
+      it(`goes back and forward between filters, with one widget, with ${name}`, async () => {
+        const shows = async (search, query) => {
+          const isShown = ([wanted, text]) =>
+            location.search === wanted &&
+            !document.querySelector('.htmx-added, .htmx-request, [aria-busy]') &&
+            document.querySelector('[name=q]').value === text &&
+            document.querySelectorAll('.ts-wrapper').length === 1
+          await tab.until(isShown, [search, query])
+          // Longer than the pause between two writes to the address.
+          await tab.read(() => void setTimeout(() => (window.hasRested = true), 400, (window.hasRested = false)))
+          await tab.until(() => window.hasRested)
+          expect(await tab.read(isShown, [search, query])).to.equal(true)
+        }
+        await tab.visit(`http://127.0.0.1:${server.address().port}/${index}/filter?q=tea`)
+        await tab.fill('[name=q]', 'mate')
+        await shows('?q=mate', 'mate')
+        await tab.click('a')
+        await shows('?all', '')
+        await tab.back()
+        await shows('?q=mate', 'mate')
+        await tab.read(() => void history.forward())
+        await shows('?all', '')
+        expect(await tab.read(() => problems)).to.eql([])
       })
   })

@@ -18,7 +18,7 @@ const EXPORTS = {
     effect enqueue flushUpdates fromDescendants fromEvent insertTemplate inspect on pass removeElement repeat resync
     setAttribute setProperty setStyle setText show state toggleAttribute toggleClass toggleState updateElement
     whenUpdated bindOpen debounced followSwaps fromMedia fromStorage fromVisibility onError onKey onOutside onSwap transition
-    fromRows rovingFocus fromSubmit onSubmit`,
+    fromRows rovingFocus fromSubmit onSubmit fromDirty fromSearchParam widget`,
 }
 
 for (const [entry, names] of Object.entries(EXPORTS))
@@ -52,7 +52,7 @@ const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOp
   CreateElementOptions DerivedOptions EffectCallback ElementUpdater ErrorContext Init InnerHTMLOptions Inspection Key
   LazyOptions List ListOptions ListenerOptions MatchHandlers Memo Parser ParserOptions Ref RepeatArrayOptions RepeatOptions Resolved Row
   Selection Sensor SensorOptions Settings Signal SignalOptions State Store Task ValueSource
-  OutsideOptions RovingOptions RowsOptions TextOptions SubmitStatus`
+  OutsideOptions RovingOptions RowsOptions TextOptions SubmitStatus BindValueOptions StoredState`
 
 it('exports the types that it promises and no others', () => {
   const types = readExports(process.cwd()).filter((item) => item.isType)
@@ -70,6 +70,7 @@ for (const condition of ['production', 'development'])
       main.followSwaps()()
       main.fromMedia('print').get()
       main.fromStorage('name', 1).set(2)
+      main.fromSearchParam('name').set('text')
       main.defineLazy('lazy-tag', async () => {})
       console.log(JSON.stringify({
         added: Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)).map(String),

@@ -6,11 +6,11 @@ import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
 
 /** Bytes, minified and gzipped. Each lies about 3% above the measured size, and rises only for a feature. */
 const BUDGETS = {
-  counter: 13_300,
+  counter: 13_500,
   'state, memo and effect': 2980,
   'state, memo and effect, from the main entry': 2980,
   'all of uielement/signals': 8850,
-  'all of uielement': 54_500,
+  'all of uielement': 60_000,
 }
 
 for (const [name, program] of Object.entries(programs))
@@ -64,7 +64,17 @@ it('leaves out of a counter what the counter does not import', async () => {
   expect(traces.filter((trace) => counter.includes(trace))).to.eql([])
 })
 
-for (const name of ['asLocaleNumber', 'createParser', 'fromRows', 'onSwap', 'rovingFocus', 'watch'])
+for (const name of [
+  'asLocaleNumber',
+  'createParser',
+  'fromDirty',
+  'fromRows',
+  'fromSearchParam',
+  'widget',
+  'onSwap',
+  'rovingFocus',
+  'watch',
+])
   it(`has a counter grow by ${name} only when it is imported`, async () => {
     const withExport = await bundle(`${programs.counter}; export { ${name} } from 'uielement'`)
     expect(withExport.length - (await bundle(programs.counter)).length).to.be.above(100)
