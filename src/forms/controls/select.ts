@@ -1,4 +1,4 @@
-import { type Adapter, resetCopyOf } from './adapter.js'
+import type { Adapter } from './adapter.js'
 import { refreshWidget } from './widgets.js'
 
 const OPTIONS: MutationObserverInit = {
@@ -13,6 +13,16 @@ const valuesOf = (options: Iterable<HTMLOptionElement>) => [...options].map((opt
 const readChoice = (select: HTMLSelectElement) => (select.selectedIndex < 0 ? null : select.value)
 const readChoices = (select: HTMLSelectElement) => valuesOf(select.selectedOptions)
 
+const isEnabled = (option: HTMLOptionElement) => !option.disabled && !option.closest('optgroup')?.disabled
+
+/** What a reset chooses: the last option with `selected`, or else, in a drop-down list, the first that is enabled. */
+function readDefaultChoice(select: HTMLSelectElement): string | null {
+  const marked = select.querySelectorAll<HTMLOptionElement>('option[selected]')
+  if (marked.length) return (marked[marked.length - 1] as HTMLOptionElement).value
+  if (select.size <= 1) for (const option of select.options) if (isEnabled(option)) return option.value
+  return null
+}
+
 function rememberOptions(select: HTMLSelectElement): () => boolean | undefined {
   const chosen = [...select.selectedOptions]
   const values = valuesOf(chosen)
@@ -25,7 +35,7 @@ function rememberOptions(select: HTMLSelectElement): () => boolean | undefined {
 /** A select. Its state is `null` while it shows nothing, as it does while it waits for an option. */
 export const selectAdapter: Adapter<string | null, HTMLSelectElement> = {
   _read: readChoice,
-  _readDefault: (select) => readChoice(resetCopyOf(select)),
+  _readDefault: readDefaultChoice,
   _write(select, text) {
     if (text === null) select.selectedIndex = -1
     else select.value = text
