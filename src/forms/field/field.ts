@@ -225,6 +225,8 @@ export class Field extends SourceBinding implements ContentSource {
     this._target = winner._target
     this._givenAt = this._writes
     this._values._given = value
+    // A stale reader is not scheduled, so its own write does not make the field reconcile once more.
+    this._flags |= Flag.Stale
     // If a state refuses or corrects the value, the control is written with what the state has.
     if (value !== undefined) winner._run(() => storeValue(this._source, value, author, display, readFrom))
     this._readKey()

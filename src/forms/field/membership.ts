@@ -91,6 +91,7 @@ function changeOnJoining(
   return !isAgreed && member._hasLeftDefault() && mayWrite(key, Writer.LateContent) ? Change.Entered : Change.Served
 }
 
+/** It runs inside a change, so that no other field reconciles meanwhile. */
 function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefined): void {
   const { _target: control, _adapter: adapter } = member
   const own = member._source instanceof KeyNode ? member._source : key
@@ -114,11 +115,9 @@ function join(member: ControlBinding, key: KeyNode, formerKey: KeyNode | undefin
   }
 
   field._controls.add(member)
-  asOneChange(() => {
-    reconcileSoon(field)
-    // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their fallback.
-    if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && !adapter._asFallback) field._settle(false)
-  })
+  // The key starts now. But a group waits for its other boxes, and a hidden input may turn out to be their fallback.
+  if (field._controls.size <= SMALL_FIELD && !member._isGrouped() && !adapter._asFallback) field._settle(false)
+  else reconcileSoon(field)
 }
 
 function leave(member: ControlBinding): void {
