@@ -69,9 +69,13 @@ function takeRestored(): void {
 
 const handlePageShow = () => inNextFrame(takeRestored)
 
+const listeningRoots = /* @__PURE__ */ new WeakSet<Node>()
+
 /** Listens for what the browser does to `control`. One listener serves a whole document or shadow root. */
 export function listenToFormEvents(control: Element): void {
   const root = control.getRootNode()
+  if (listeningRoots.has(root)) return
+  listeningRoots.add(root)
   // The host may take it into another root.
   moveListeners.add(listenToFormEvents)
   root.addEventListener('reset', handleReset, true)
