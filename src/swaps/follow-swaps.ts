@@ -3,8 +3,9 @@
 import type { Touched } from '../element/host/host-effect.js'
 import { swapFollowers } from '../element/mistakes.js'
 import { noteFocus, watchFocus } from '../element/selection/focus-memory.js'
-import { structureListeners } from '../element/selection/observer.js'
+import { setSelectionTest, structureListeners } from '../element/selection/observer.js'
 import type { Cleanup } from '../signals/common/types.js'
+import { testForRecords } from './large-hosts.js'
 import { processReturningRows } from './libraries/htmx4.js'
 import { listenToSnapshots, listenToSwaps, wrapSilentSwaps } from './libraries/index.js'
 import type { Follower } from './libraries/library.js'
@@ -49,6 +50,7 @@ export function followSwaps(): Cleanup {
   listenToSwaps(follower, signal)
   wrapSilentSwaps(follower, signal)
   listenToSnapshots(prepareSnapshot, signal)
+  setSelectionTest(testForRecords)
   const stopWatchingFocus = watchFocus(controller)
   // A function of its own, so that stopping one call leaves another alone.
   const processRows = (records: MutationRecord[]) => processReturningRows(records)

@@ -1,8 +1,6 @@
 import { resyncValue } from '../bindings/resync-value.js'
 import { ValueBinding } from '../bindings/value-binding.js'
 import { closest, freePage, outerNode, visitTree } from '../dom/nodes.js'
-import { CORE, type WithCore } from '../element/host/core.js'
-import type { HostEffect } from '../element/host/host-effect.js'
 import { Touched } from '../element/host/host-effect.js'
 import { lastFocus, restoreFocus } from '../element/selection/focus-memory.js'
 import { ChangedBy, flushStructure, notifyStructure } from '../element/selection/observer.js'
@@ -12,7 +10,7 @@ import { runEffects } from '../signals/graph/batch.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
 import { invalidate } from '../signals/graph/graph.js'
-import { ownedBy } from '../signals/graph/ownership.js'
+import { effectsAt, testForMorph } from './large-hosts.js'
 
 /** Each is called for every resync, before the bindings are. */
 export const resyncListeners = /* @__PURE__ */ new Set<(touched: Map<Node, Touched>) => void>()
@@ -49,11 +47,12 @@ export function resyncNodes(touched: Map<Node, Touched>): void {
     for (const [node, touch] of touched) if (touch >= Touched.Resync) recordMorph(node)
     for (const listener of resyncListeners) listener(touched)
     // A morph changes attributes in place, which selections do not notice by themselves.
-    path.forEach(notifyStructure)
+    const test = testForMorph(touched.keys())
+    for (const node of path) notifyStructure(node, test)
     // First, so that a target which no longer matches has no say.
     runEffects()
     for (const node of path)
-      for (const effect of ownedBy((node as WithCore)[CORE]?._connection) as HostEffect[]) {
+      for (const effect of effectsAt(node, touched)) {
         const touch = touched.get(effect._target ?? effect._host)
         if (touch === undefined || effect._flags & Flag.Disposed) continue
         if (effect._resync) effect._run(effect._resync, effect, touch)

@@ -17,7 +17,7 @@ for (const [name, program] of Object.entries(programs))
   it(`keeps to its budget: ${name}`, async () => expect(await sizeOf(program)).to.be.at.most(BUDGETS[name]))
 
 it('keeps the core file to its budget', () => {
-  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(18_450)
+  expect(gzipSync(readFileSync('dist/uielement.core.min.js'), { level: 9 }).length).to.be.at.most(19_000)
 })
 
 it('has everything in the two full files, and in the core file what the manual lists', async () => {

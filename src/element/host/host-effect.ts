@@ -6,6 +6,7 @@ import { EffectNode } from '../../signals/graph/effect-node.js'
 import { Flag } from '../../signals/graph/flags.js'
 import { within } from '../../signals/graph/graph.js'
 import type { Reader } from '../../signals/graph/nodes.js'
+import { effectIndexes } from './effect-index.js'
 
 /** What another library has announced that it did to a node. A later one tells more. */
 export const enum Touched {
@@ -30,6 +31,7 @@ export class HostEffect extends EffectNode {
     super(owner, callback)
     this._host = host
     this._target = target
+    effectIndexes.delete(host)
   }
 
   override _fail(error: unknown): void {

@@ -24,16 +24,27 @@ export type Watchable = WithCore & { [STRUCTURE]?: Source; [ROW]?: HostEffect }
 const observedRoots = /* @__PURE__ */ new WeakSet<Node>()
 let observer: MutationObserver | undefined
 
-function wakeSelections(owner: HostEffect | undefined): void {
+/** Whether a change may have given a selection other matches. */
+export type SelectionTest = (selection: HostEffect) => boolean
+
+/** Set by `followSwaps`, so that a page with no swaps does not pay for it. Without it, each change wakes all above it. */
+let testFor: ((records: MutationRecord[]) => SelectionTest) | undefined
+
+/** Has only those selections woken that pass the test which `create` makes for a change. */
+export function setSelectionTest(create: typeof testFor): void {
+  testFor = create
+}
+
+function wakeSelections(owner: HostEffect | undefined, test?: SelectionTest): void {
   let owned = owner?._lastChild as HostEffect | undefined
   while (owned?._previousSibling) owned = owned._previousSibling as HostEffect
   for (; owned; owned = owned._nextSibling as HostEffect | undefined)
-    if (owned._flags & Flag.Selecting) invalidate((owned = owned._attachment?.() ?? owned))
+    if (owned._flags & Flag.Selecting && (!test || test(owned))) invalidate((owned = owned._attachment?.() ?? owned))
 }
 
 /** Wakes those who depend on the descendants of `node`. Its connection stands for the selections that it owns. */
-export function notifyStructure(node: Watchable): void {
-  wakeSelections(node[CORE]?._connection)
+export function notifyStructure(node: Watchable, test?: SelectionTest): void {
+  wakeSelections(node[CORE]?._connection, test)
   wakeSelections(node[ROW])
   if (node[STRUCTURE]) notify(node[STRUCTURE])
 }
@@ -66,6 +77,8 @@ const changed = /* @__PURE__ */ new Set<Watchable>()
 function deliver(all: MutationRecord[], change: ChangedBy, isPartial?: boolean): void {
   const records = all.filter(concernsElements)
   const origin = change && records.length ? countSwap() : CameFrom.Library
+  // Of changes that were delivered in part, the records are gone.
+  const test = changed.size ? undefined : testFor?.(records)
   // With the effects that it wakes, so that a form sees all its new controls at once.
   asOneChange(() => {
     for (const { addedNodes, target } of records) {
@@ -73,17 +86,17 @@ function deliver(all: MutationRecord[], change: ChangedBy, isPartial?: boolean):
       changed.add(target)
     }
     if (records.length) for (const listener of structureListeners) listener(records, change)
-    if (!isPartial) notifyAncestors()
+    if (!isPartial) notifyAncestors(test)
     runEffects()
   })
 }
 
-function notifyAncestors(): void {
+function notifyAncestors(test: SelectionTest | undefined): void {
   // A set visits what is added meanwhile, and each ancestor once.
   for (const node of changed) changed.add(parentOf(node) ?? node)
   const nodes = [...changed]
   changed.clear()
-  nodes.forEach(notifyStructure)
+  for (const node of nodes) notifyStructure(node, test)
 }
 
 /**
