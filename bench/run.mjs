@@ -4,7 +4,20 @@
 import { cpus, totalmem } from 'node:os'
 import { printTables } from './support/table.mjs'
 
-const SUITES = ['counters', 'cards', 'rows', 'forms', 'scaling', 'engine', 'growth', 'observer', 'lists', 'size']
+const SUITES = [
+  'orders',
+  'swaps',
+  'counters',
+  'cards',
+  'rows',
+  'forms',
+  'scaling',
+  'engine',
+  'growth',
+  'observer',
+  'lists',
+  'size',
+]
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES
 const unknown = chosen.find((name) => !SUITES.includes(name))
