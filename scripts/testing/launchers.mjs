@@ -32,6 +32,9 @@ export const inputCommands = {
       for (const modifier of modifiers) await keyboard.down(modifier)
       await keyboard.press(key)
       for (const modifier of modifiers) await keyboard.up(modifier)
+    } else if (payload.twiceAt) {
+      // Playwright and Puppeteer each have their own word.
+      await mouse.click(...payload.twiceAt, { clickCount: 2, count: 2 })
     } else {
       await mouse.move(...payload.from)
       await mouse.down()

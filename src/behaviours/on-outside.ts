@@ -62,8 +62,8 @@ function clickInOutsideFrame(target: Element, ignore: string | undefined): Mouse
 
 /**
  * Calls `listener` when the user clicks outside the target: also on a disabled control, a modal dialog's backdrop or
- * an iframe. The click that revealed the target does not count, nor a drag that began inside, nor a click that a label or a
- * script passes on.
+ * an iframe. The click or double click that revealed the target does not count, nor a drag that began inside, nor a
+ * click that a label or a script passes on.
  * @throws Reports an error if the listener is no function, or `ignore` no selector.
  * @example
  * this.first('menu').sync(onOutside(() => this.set('open', false), { ignore: '.menu-toggle' }))
@@ -82,6 +82,8 @@ export const onOutside =
     /** The last thing that the user did, and the control to which a label is about to pass it on. */
     let cause: Event | undefined
     let labelled: Element | null | undefined
+    /** If not, the first click of a double click may be what revealed the target, and the second lands beside it. */
+    let wasShownAtFirstClick = false
     const isPassedOn = (event: MouseEvent) => {
       const [first] = elementsOf(event)
       if (first === labelled && !cause?.defaultPrevented) return true
@@ -98,7 +100,8 @@ export const onOutside =
         cause = event
         isPressOutside = undefined
         if (!elementsOf(event).includes(labelledBy(event) as Element)) labelled = labelledBy(event)
-        if (isClean && isOutside(target, event, ignore)) listener(event)
+        if (event.detail < 2) wasShownAtFirstClick = isShown(target)
+        if (isClean && wasShownAtFirstClick && isOutside(target, event, ignore)) listener(event)
         return
       }
       cause = event

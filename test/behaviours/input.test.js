@@ -1,8 +1,8 @@
 // The behaviours that follow keys and the pointer, under real input.
 import { expect } from 'chai'
-import { bindOpen, onKey, onOutside, resync, show, state } from 'uielement'
+import { bindOpen, flushUpdates, onKey, onOutside, resync, show, state } from 'uielement'
 import { enhance, expectSoon, place, settle, takeErrors, until } from '../support/dom.js'
-import { click, drag, press, typeText } from '../support/input.js'
+import { click, doubleClick, drag, press, typeText } from '../support/input.js'
 
 describe('onKey', () => {
   function listening(keys, options) {
@@ -108,6 +108,20 @@ describe('onOutside', () => {
     const before = calls
     await click(host.firstChild)
     await expectSoon(() => [before, calls], [0, 1])
+  })
+
+  it('leaves a dialog open that the first click of a double click has opened', async () => {
+    const details = []
+    const host = enhance('<button>open</button><dialog>text</dialog>', (element) => {
+      element.first('button').on('click', () => [element.set('open', true), flushUpdates()])
+      element.self.on('click', (event) => details.push(`${event.target.localName} ${event.detail}`))
+      element.first('dialog').sync(
+        bindOpen('open'),
+        onOutside(() => element.set('open', false)),
+      )
+    })
+    await doubleClick(host.firstChild).then(settle)
+    expect([details, host.lastChild.open]).to.eql([['button 1', 'dialog 2'], true])
   })
 
   for (const type of ['click', 'pointerdown'])

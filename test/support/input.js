@@ -20,3 +20,6 @@ export const drag = (from, to) => executeServerCommand('input', { from: middleOf
 
 /** Clicks the middle of an element. */
 export const click = (element) => drag(element, element)
+
+/** Clicks twice in the middle of an element. */
+export const doubleClick = (element) => executeServerCommand('input', { twiceAt: middleOf(element) })
