@@ -14,11 +14,33 @@ export const programs = {
       }
     }
     Counter.define('x-counter')`,
+  'forms and swaps': "export { UIElement, bindValue, followSwaps, setText, show } from 'uielement'",
   'state, memo and effect': "export { createState, createMemo, createEffect } from 'uielement/signals'",
   'state, memo and effect, from the main entry': "export { createState, createMemo, createEffect } from 'uielement'",
   'all of uielement/signals': "export * from 'uielement/signals'",
   'all of uielement': "export * from 'uielement'",
 }
+
+/** The exports that are weighed by what they add to the counter. Those of one entry are mostly used together. */
+export const features = [
+  'followSwaps',
+  'bindValue',
+  'bindValue, fromSubmit, onSubmit',
+  'bindValue, fromDirty',
+  'UIFormElement',
+  'repeat',
+  'repeat, fromRows',
+  'widget',
+  'asLocaleNumber',
+  'fromStorage',
+  'fromSearchParam',
+  'bindOpen',
+  'transition',
+  'onKey, onOutside',
+  'rovingFocus',
+  'createList',
+  'createStore',
+]
 
 /** Bundles and minifies a program that imports the built package. */
 export async function bundle(contents, options) {

@@ -7,6 +7,7 @@ import { bundle, programs, sizeOf } from '../../scripts/sizes.mjs'
 /** Bytes, minified and gzipped. Each lies about 3% above the measured size, and rises only for a feature. */
 const BUDGETS = {
   counter: 13_500,
+  'forms and swaps': 28_400,
   'state, memo and effect': 2980,
   'state, memo and effect, from the main entry': 2980,
   'all of uielement/signals': 8850,
