@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import playwright from 'playwright'
+import { installFromDebian } from '../debian.mjs'
 
 /** For each engine, the programs that stand in for Playwright's build, and the Debian packages that have them. */
 const DEBIAN = {
@@ -55,10 +56,7 @@ export function installEngines(engines) {
     else console.log(`If a browser lacks system libraries, run:\n  sudo ${libraries}`)
   }
   if (!missing().length) return
-  const packages = missing().map((engine) => DEBIAN[engine].packages)
-  const steps = ['apt-get update', `apt-get install -y --no-install-recommends ${packages.join(' ')}`]
-  if (isRoot && hasApt) run(steps.join(' && '), { DEBIAN_FRONTEND: 'noninteractive' })
+  const command = installFromDebian(missing().map((engine) => DEBIAN[engine].packages)) ?? download
   if (!missing().length) return
-  const command = hasApt ? steps.map((step) => (isRoot ? step : `sudo ${step}`)).join(' && ') : download
   throw new Error(`Missing browsers: ${missing().join(', ')}. Install them with:\n  ${command}`)
 }

@@ -45,10 +45,13 @@ export async function openTab(engine) {
     }
     throw new Error(`Never true in ${engine}: ${reader} ${input ?? ''}`)
   }
-  async function click(selector) {
-    await page.mouse.move(...(await until(middleOf, selector)))
-    await page.mouse.down()
-    await page.mouse.up()
+  const click = async (selector, times) => clickAt(...(await until(middleOf, selector)), times)
+  async function clickAt(x, y, times = 1) {
+    await page.mouse.move(x, y)
+    for (let clickCount = 1; clickCount <= times; clickCount++) {
+      await page.mouse.down({ clickCount })
+      await page.mouse.up({ clickCount })
+    }
   }
   return {
     close,
@@ -56,6 +59,8 @@ export async function openTab(engine) {
     read,
     until,
     click,
+    clickAt,
+    doubleClick: (selector) => click(selector, 2),
     visit: (address) => page.goto(address),
     back: () => read(() => void history.back()),
     press: (key) => page.keyboard.press(key),

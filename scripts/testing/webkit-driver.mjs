@@ -1,7 +1,7 @@
 // A Web Test Runner launcher for WebKitGTK, which Playwright cannot drive and which needs a display.
 import { spawn } from 'node:child_process'
-import { createServer } from 'node:net'
 import { setTimeout as delay } from 'node:timers/promises'
+import { freePort } from './network.mjs'
 
 /** WebDriver's code points for the named keys that the tests press. */
 const KEYS = {
@@ -21,14 +21,6 @@ const KEYS = {
   Home: '\uE011',
   End: '\uE010',
 }
-
-const findFreePort = () =>
-  new Promise((resolve) => {
-    const probe = createServer().listen(0, '127.0.0.1', () => {
-      const { port } = probe.address()
-      probe.close(() => resolve(port))
-    })
-  })
 
 /** Runs one page at a time in one WebDriver session. */
 export class WebKitDriver {
@@ -52,7 +44,7 @@ export class WebKitDriver {
   }
 
   async initialize() {
-    const port = await findFreePort()
+    const port = await freePort()
     this.#address = `http://127.0.0.1:${port}`
     // Compositing stays on: without it, a view transition crashes the browser.
     // In a process group of its own, so that the display and the browser end with it.
@@ -120,6 +112,10 @@ export class WebKitDriver {
         move: (x, y) => point({ type: 'pointerMove', x, y }),
         down: () => point({ type: 'pointerDown', button: 0 }),
         up: () => point({ type: 'pointerUp', button: 0 }),
+        async click(x, y, { count }) {
+          await this.move(x, y)
+          for (let done = 0; done < count; done++) await this.down().then(this.up)
+        },
       },
     }
   }
