@@ -65,6 +65,8 @@ class UntypedSelection implements Query {
   _scope: Element
   _selector: string | undefined
   _findsAll: boolean | undefined
+  /** Set in the development build alone. */
+  declare _isOptional?: boolean
 
   constructor(host: HTMLElement, scope: Element, selector?: string, findsAll?: boolean) {
     this._host = host
@@ -105,6 +107,7 @@ class UntypedSelection implements Query {
       DEVELOPMENT &&
       !attachment._target &&
       !this._findsAll &&
+      !this._isOptional &&
       selector !== NO_MATCH &&
       isFunction(attachment._callback)
     )
@@ -163,3 +166,10 @@ export const LiveSelection = UntypedSelection as unknown as new <Target extends 
   selector?: string,
   findsAll?: boolean,
 ) => HostSelection<Target, Host>
+
+/** As `first()`, but with no warning while nothing matches. */
+export function optionalFirst(host: HTMLElement, selector: string): HostSelection<Element, HTMLElement> {
+  const selection = new UntypedSelection(host, host, selector)
+  if (DEVELOPMENT) selection._isOptional = true
+  return selection as never
+}

@@ -1,5 +1,6 @@
+import { warn } from '../../diagnostics/warnings.js'
 import { onEachConnection } from '../../element/host/core.js'
-import { LiveSelection } from '../../element/selection.js'
+import { LiveSelection, optionalFirst } from '../../element/selection.js'
 import type { MaybeCleanup } from '../../signals/common/types.js'
 import { followSubmissions } from './submit-events.js'
 
@@ -14,5 +15,12 @@ export function followForm(host: HTMLElement, selector: string, follow: (form: H
     followSubmissions(form)
     return follow(form) as MaybeCleanup
   }
-  onEachConnection(host, () => new LiveSelection(host, host, selector).sync(bind))
+  onEachConnection(host, () => {
+    const selection = optionalFirst(host, selector).sync(bind)
+    // The form may come with a swap. So a wrong selector shows only when a form is sent that it has not found.
+    if (DEVELOPMENT)
+      new LiveSelection(host, host).on('submit', () => {
+        if (!selection.targets.length) warn(host, 'no-match', `finds no form for "${selector}"`)
+      })
+  })
 }

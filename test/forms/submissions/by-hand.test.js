@@ -1,7 +1,7 @@
 // Submissions that no known library sends.
 import { expect } from 'chai'
-import { onSubmit } from 'uielement'
-import { enhance, expectSoon, takeErrors } from '../../support/dom.js'
+import { fromSubmit, onSubmit } from 'uielement'
+import { enhance, expectSoon, expectWarnings, settle, takeErrors } from '../../support/dom.js'
 import { bindNote, NO_SENDER, noteField, openForm } from '../../support/senders.js'
 
 const both = (text) => [text, text]
@@ -103,6 +103,18 @@ describe('onSubmit', () => {
     submit()
     await poll()
     expect([calls, note()]).to.eql([[], both('draft')])
+  })
+
+  it('waits in silence for a form that a swap brings, and warns when one is sent that the selector misses', async () => {
+    const init = () => ({ status: fromSubmit('form.late') })
+    const host = enhance('', (element) => element.all('form').sync(onSubmit(() => {})), { init })
+    expectWarnings()
+    await settle((host.innerHTML = '<form></form>'))
+    host.firstChild.requestSubmit()
+    expectWarnings('no-match')
+    await settle((host.innerHTML = '<form class="late"></form>'))
+    host.firstChild.requestSubmit()
+    await expectSoon(() => host.get('status'), 'accepted')
   })
 
   it('reports a target that is no form', () => {
