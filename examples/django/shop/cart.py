@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from uuid import UUID, uuid4, uuid5
 
 from django.http import HttpRequest
 
@@ -33,13 +34,18 @@ class Cart:
     def total(self) -> Decimal:
         return sum((line.amount for line in self.lines()), Decimal())
 
-    def put(self, product: Product, quantity: int) -> None:
-        """Sets the quantity of a product, to no more than is in stock."""
-        self.quantities[str(product.pk)] = min(quantity, product.stock)
-        self.quantities = self.session["cart"] = {pk: bags for pk, bags in self.quantities.items() if bags}
+    def token(self) -> UUID:
+        """Names this cart with these quantities and prices. An order must bring it, and no two orders have the same."""
+        shown = [(line.product.pk, line.quantity, line.product.price) for line in self.lines()]
+        return uuid5(UUID(self.session.setdefault("cart_id", uuid4().hex)), repr(shown))
 
-    def add(self, product: Product) -> None:
-        self.put(product, self.quantities.get(str(product.pk), 0) + 1)
+    def quantity_of(self, product: Product) -> int:
+        return self.quantities.get(str(product.pk), 0)
+
+    def put(self, product: Product, quantity: int) -> None:
+        self.quantities[str(product.pk)] = quantity
+        self.quantities = self.session["cart"] = {pk: bags for pk, bags in self.quantities.items() if bags}
 
     def clear(self) -> None:
         self.quantities = self.session["cart"] = {}
+        self.session["cart_id"] = uuid4().hex

@@ -1,3 +1,6 @@
+from decimal import Decimal
+from uuid import uuid4
+
 from django.db import models
 
 COUNTRIES = {"AT": "Austria", "FR": "France", "DE": "Germany", "IT": "Italy", "NL": "Netherlands"}
@@ -20,9 +23,13 @@ class Order(models.Model):
     name = models.CharField(max_length=80)
     email = models.EmailField()
     country = models.CharField(max_length=2, choices=COUNTRIES)
+    token = models.UUIDField(default=uuid4, unique=True)
 
     def __str__(self) -> str:
         return f"Order {self.pk}"
+
+    def total(self) -> Decimal:
+        return sum((line.price * line.quantity for line in self.lines.all()), Decimal())
 
 
 class OrderLine(models.Model):

@@ -11,7 +11,7 @@ urlpatterns = [
     path("products/<int:pk>/add/", views.add, name="add"),
     path("cart/", views.cart, name="cart"),
     path("checkout/", views.checkout, name="checkout"),
-    path("thanks/", views.thanks, name="thanks"),
+    path("thanks/<uuid:token>/", views.thanks, name="thanks"),
     path("language/", set_language, name="set_language"),
     # Stands in for the web server that would serve the collected files when DEBUG is off.
     path("static/<path:path>", serve, {"document_root": settings.STATIC_ROOT}),

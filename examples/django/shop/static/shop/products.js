@@ -1,4 +1,4 @@
-import { bindOpen, bindValue, fromRows, onSwap, repeat, setText, UIElement } from 'uielement'
+import { bindOpen, bindValue, fromRows, fromSubmit, onOutside, repeat, setText, UIElement, watch } from 'uielement'
 
 const key = (product) => product.id
 const read = (row) => ({ id: row.dataset.key, stock: Number(row.dataset.stock) })
@@ -18,13 +18,18 @@ class ProductList extends UIElement {
 }
 ProductList.define('product-list')
 
-/** Opens its dialog when the server has filled it. */
+/** Opens its dialog when the server has filled it, and closes it once the product is in the cart. */
 class ServerModal extends UIElement {
+  init = { status: fromSubmit('form.add') }
+
   connectedCallback() {
-    this.first('dialog')
-      .sync(bindOpen('open'))
-      .on('submit', () => this.set('open', false))
-    this.first('#preview').sync(onSwap(() => this.set('open', true)))
+    this.first('dialog').sync(
+      bindOpen('open'),
+      onOutside(() => this.set('open', false)),
+    )
+    this.all('#product').sync(() => this.set('open', true))
+    // A customer who has closed it meanwhile must still learn of a failure.
+    watch(this.getSignal('status'), (status) => this.set('open', status !== 'accepted'))
   }
 }
 ServerModal.define('server-modal')
