@@ -3,10 +3,10 @@ import { readdirSync, statSync } from 'node:fs'
 import { join, relative, sep } from 'node:path'
 
 /** Folders whose tests run in Node, as do files named `*.node.test.js` anywhere. All others run in the browsers. */
-const NODE_FOLDERS = ['signals', 'types', 'package', 'site', 'history', 'django']
+const NODE_FOLDERS = ['signals', 'types', 'package', 'site', 'history', 'django', 'rails']
 
 /** The examples' folders, which need more than Node and run only when they are named. */
-export const EXAMPLES = ['django']
+export const EXAMPLES = ['django', 'rails']
 
 const folderOf = (file) => relative('test', file).split(sep)[0]
 

@@ -45,7 +45,15 @@ export async function openTab(engine) {
     }
     throw new Error(`Never true in ${engine}: ${reader} ${input ?? ''}`)
   }
-  const click = async (selector, times) => clickAt(...(await until(middleOf, selector)), times)
+  /** Aims after the next frame, in which the last action may still move things. */
+  async function click(selector, times) {
+    await read(() => {
+      window.awaitsFrame = true
+      requestAnimationFrame(() => requestAnimationFrame(() => delete window.awaitsFrame))
+    }).catch(() => {})
+    await until(() => !window.awaitsFrame)
+    await clickAt(...(await until(middleOf, selector)), times)
+  }
   async function clickAt(x, y, times = 1) {
     await page.mouse.move(x, y)
     for (let clickCount = 1; clickCount <= times; clickCount++) {

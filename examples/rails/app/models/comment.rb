@@ -1,0 +1,5 @@
+class Comment < ApplicationRecord
+  belongs_to :project, touch: true
+
+  validates :body, presence: true, length: { maximum: 200 }
+end
