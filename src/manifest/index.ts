@@ -10,6 +10,7 @@ import {
   staticOwnerOf,
   stringIn,
   unwrap,
+  variableOf,
 } from './syntax.js'
 
 interface Declaration {
@@ -76,9 +77,7 @@ function describeKeys(
   }
 }
 
-function describeClass({ ts, node, moduleDoc }: Visit): void {
-  const declaration = moduleDoc.declarations.find(({ name }) => name === (node.name?.text ?? 'default'))
-  if (!declaration) return
+function describeClass(ts: Compiler, node: SyntaxNode, declaration: Declaration): void {
   const valuesOf = (name: string) => initializersOf(ts, node, name)
   const namesIn = (name: string) =>
     valuesOf(name).flatMap((list) => list.elements?.flatMap((item) => stringIn(ts, item) ?? []) ?? [])
@@ -124,17 +123,43 @@ function addDefinition(moduleDoc: ModuleDescription, className: string, tag: str
   })
 }
 
-/** `Name.define('tag')`, or `Name.define()` with a static `localName`. In a static block the name may be `this`. */
+const classNameFor = (tag: string) => tag.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())
+
+/** Declares a class that the analyzer does not know, or takes for a constant of that name. */
+function declareClass(moduleDoc: ModuleDescription, name: string, statement: SyntaxNode | undefined): Declaration {
+  const declaration: Declaration = { kind: 'class', name, description: descriptionOf(statement) }
+  moduleDoc.declarations = [...moduleDoc.declarations.filter((other) => other.name !== name), declaration]
+  return declaration
+}
+
+/** The analyzer passes over a class expression. It is named after its variable, or else itself or its tag. */
+function describeClassExpression({ ts, node, moduleDoc }: Visit, classNode: SyntaxNode, tag: string): string {
+  // `define` returns the class, so the variable may hold the call.
+  const variable = variableOf(ts, classNode) ?? variableOf(ts, node)
+  const name = variable?.name?.text ?? classNode.name?.text ?? classNameFor(tag)
+  // A statement that starts with a parenthesis leaves its comment to that.
+  const commented = [variable?.parent?.parent, node.parent, classNode.parent].find(descriptionOf)
+  describeClass(ts, classNode, declareClass(moduleDoc, name, commented))
+  return name
+}
+
+/**
+ * `Name.define('tag')`, or `Name.define()` with a static `localName`. The class may stand in the place of its name, and
+ * in a static block so may `this`.
+ */
 function describeDefine(visit: Visit, classes: Map<string, SyntaxNode>): void {
   const { ts, node, moduleDoc } = visit
-  const receiver = node.expression?.expression
-  const owner = receiver?.getText() === 'this' ? staticOwnerOf(ts, node) : undefined
-  const className = owner ? (owner.name?.text ?? 'default') : receiver?.text
+  const receiver = unwrap(ts, node.expression?.expression)
   // `customElements.define` takes the class as well.
-  if (!className || (node.arguments?.length ?? 0) > 1) return
-  const classNode = classes.get(className)
+  if (!receiver || (node.arguments?.length ?? 0) > 1) return
+  const owner = receiver.getText() === 'this' ? staticOwnerOf(ts, node) : undefined
+  const classNode = owner ?? (ts.isClassExpression(receiver) ? receiver : classes.get(receiver.text ?? ''))
   const tag = stringIn(ts, node.arguments?.[0] ?? (classNode && initializersOf(ts, classNode, 'localName')[0]))
   if (!tag?.includes('-')) return
+  const declaredName = owner ? (owner.name?.text ?? 'default') : receiver.text
+  const className =
+    classNode && ts.isClassExpression(classNode) ? describeClassExpression(visit, classNode, tag) : declaredName
+  if (!className) return
   addDefinition(moduleDoc, className, tag)
   nameDefaultExport(visit, className)
 }
@@ -144,17 +169,14 @@ function describeComponent(visit: Visit): void {
   const { ts, node, moduleDoc } = visit
   const tag = stringIn(ts, node.arguments?.[0])
   if (!tag?.includes('-')) return
-  const name = tag.replace(/(?:^|-)(.)/g, (_, letter: string) => letter.toUpperCase())
+  const name = classNameFor(tag)
   const keys = keysDeclaredIn(ts, unwrap(ts, node.arguments?.[1]), true)
   const statement = node.parent?.initializer ? node.parent.parent?.parent : node.parent
-  const declaration: Declaration = { kind: 'class', name, description: descriptionOf(statement) }
   describeKeys(
-    declaration,
+    declareClass(moduleDoc, name, statement),
     keys,
     keys.map((key) => key.name),
   )
-  // A constant of that name holds this very class.
-  moduleDoc.declarations = [...moduleDoc.declarations.filter((other) => other.name !== name), declaration]
   addDefinition(moduleDoc, name, tag)
   nameDefaultExport(visit, name)
 }
@@ -172,10 +194,15 @@ export function manifestPlugin(): { name: string; analyzePhase(parameters: objec
     name: 'uielement',
     analyzePhase(parameters) {
       const visit = parameters as Visit
-      const { ts, node } = visit
+      const { ts, node, moduleDoc } = visit
       if (ts.isClassDeclaration(node)) {
-        classes.set(node.name?.text ?? 'default', node)
-        describeClass(visit)
+        const className = node.name?.text ?? 'default'
+        const declaration = moduleDoc.declarations.find(({ name }) => name === className)
+        classes.set(className, node)
+        if (declaration) describeClass(ts, node, declaration)
+      } else if (ts.isClassExpression(node)) {
+        const className = variableOf(ts, node)?.name?.text
+        if (className) classes.set(className, node)
       } else if (ts.isCallExpression(node)) {
         if (node.expression?.name?.text === 'define') describeDefine(visit, classes)
         else if (node.expression?.text === 'component') describeComponent(visit)

@@ -28,15 +28,28 @@ export interface Compiler {
   isClassStaticBlockDeclaration(node: SyntaxNode): boolean
   isFunctionLike(node: SyntaxNode): boolean
   isClassDeclaration(node: SyntaxNode): boolean
+  isClassExpression(node: SyntaxNode): boolean
+  isParenthesizedExpression(node: SyntaxNode): boolean
+  isVariableDeclaration(node: SyntaxNode): boolean
   isStringLiteralLike(node: SyntaxNode): boolean
   isAssertionExpression(node: SyntaxNode): boolean
   isSatisfiesExpression?(node: SyntaxNode): boolean
 }
 
-/** An expression without its `as` and `satisfies`. */
+const isWrapper = (compiler: Compiler, node: SyntaxNode) =>
+  compiler.isParenthesizedExpression(node) ||
+  compiler.isAssertionExpression(node) ||
+  compiler.isSatisfiesExpression?.(node)
+
+/** An expression without its parentheses, `as` and `satisfies`. */
 export function unwrap(compiler: Compiler, node: SyntaxNode | undefined): SyntaxNode | undefined {
-  const isWrapped = node && (compiler.isAssertionExpression(node) || compiler.isSatisfiesExpression?.(node))
-  return isWrapped ? unwrap(compiler, node.expression) : node
+  return node && isWrapper(compiler, node) ? unwrap(compiler, node.expression) : node
+}
+
+/** The variable whose value an expression is. */
+export function variableOf(compiler: Compiler, { parent }: SyntaxNode): SyntaxNode | undefined {
+  if (parent && isWrapper(compiler, parent)) return variableOf(compiler, parent)
+  return parent && compiler.isVariableDeclaration(parent) ? parent : undefined
 }
 
 /** The text of a string literal, and `undefined` for anything else. */

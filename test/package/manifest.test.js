@@ -95,3 +95,21 @@ it('lists the attributes that are really read, for each way to define and to exp
   )
   expect(attributes).to.eql(['x-dial step-size,label', 'x-knob image-url', 'x-lamp on'])
 })
+
+const BODY = "extends UIElement { static attributeMapping = { cups: 'integer' }"
+for (const [name, source] of [
+  ['Counter', `const Counter = class ${BODY} }; Counter.define('cup-count')`],
+  ['Counter', `export const Counter = class Inner ${BODY}; static localName = 'cup-count' }; Counter.define()`],
+  ['Counter', `export const Counter = class ${BODY} }.define('cup-count')`],
+  ['Counter', `export const Counter = class ${BODY}; static { this.define('cup-count') } }`],
+  ['Inner', `(class Inner ${BODY} }).define('cup-count')`],
+  ['CupCount', `export default (class ${BODY} }).define('cup-count')`],
+])
+  it(`describes a class expression: ${source.replace(BODY, '{')}`, () => {
+    expect(analyze({ 'cups.js': `/** Counts. */\n${source}` })['cup-count']).to.deep.include({
+      kind: 'class',
+      name,
+      description: 'Counts.',
+      attributes: [{ name: 'cups', type: { text: 'number' }, default: '0' }],
+    })
+  })
