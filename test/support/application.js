@@ -52,8 +52,8 @@ const look = (selectors) =>
       .join('|'),
   )
 
-/** What a browser or Turbo logs by itself for a request that fails. */
-const FAILED_REQUEST = /Failed to (load resource|fetch)|NetworkError|Load failed/
+/** What a browser or Turbo logs by itself for a request that fails. Firefox's driver cannot read Turbo's bare error. */
+const FAILED_REQUEST = /Failed to (load resource|fetch)|NetworkError|Load failed|^JSHandle@error$/
 
 /** A tab with more to ask. While anything matches the selector `busy`, the page has not come to rest. */
 export async function openVisitor(engine, busy) {
