@@ -56,6 +56,13 @@ export function createFixtures(buildName) {
         "export { createElement } from 'react'; export { flushSync } from 'react-dom'; export { createRoot } from 'react-dom/client'",
         { format: 'esm' },
       ),
+    // The router alone, with what Astro's build would give it.
+    '/fixtures/astro.js': () =>
+      bundle("export { navigate } from 'astro/virtual-modules/transitions-router.js'", {
+        format: 'esm',
+        define: { 'import.meta.env': '{ "SSR": false, "DEV": false }' },
+        alias: { 'virtual:astro:adapter-config/client': 'data:text/javascript,export const internalFetchHeaders = {}' },
+      }),
     '/fixtures/build.js': () => `export const isDevelopment = ${buildName === 'development'}`,
   }
   return async (context, next) => {

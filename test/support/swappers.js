@@ -1,5 +1,6 @@
 // Real libraries that bring the server's newer HTML to `<x-… id="host"><div id="part">…</div></x-…>`.
 import { until } from './dom.js'
+import { connectLiveView } from './live-view.js'
 import { servePage } from './pages.js'
 
 export const script = (path, type = '') => `<script ${type} src="/node_modules/${path}"></script>`
@@ -7,6 +8,7 @@ export const HTMX2 = script('htmx.org/dist/htmx.js')
 /** With a settle step so long that a frame comes in between. */
 export const HTMX4 = `${script('htmx4/dist/htmx.js')}<script>htmx.config.defaultSettleDelay = 40</script>`
 export const TURBO = script('@hotwired/turbo/dist/turbo.es2017-umd.js')
+export const UNPOLY = script('unpoly/unpoly.js')
 
 const next = (page, type) => new Promise((resolve) => page.document.addEventListener(type, resolve, { once: true }))
 
@@ -36,7 +38,7 @@ const htmxSwaps = (name, head) => ({
   [`${name}, out of band`]: htmx(head, 'none', '#stage', (html) => html.part.replace('>', ' hx-swap-oob="innerHTML">')),
 })
 
-/** For each way, the scripts that it needs and how to run it. */
+/** For each way, the scripts that it needs and how to run it. `followSwaps` knows nothing of one that `isUnheard`. */
 export const SWAPPERS = {
   ...htmxSwaps('htmx 2', HTMX2),
   'htmx 2, Idiomorph': htmx(
@@ -88,16 +90,37 @@ export const SWAPPERS = {
         if (detail.type === 'datastar-merge-fragments') queueMicrotask(ui.resync)
       })</script>`,
     isMorph: true,
+    isUnheard: true,
     async swap(page, html) {
-      const body = `event: datastar-merge-fragments\ndata: settleDuration 0\ndata: fragments ${html.host.replaceAll('\n', '')}\n\n`
+      const body = `event: datastar-merge-fragments\ndata: fragments ${html.host.replaceAll('\n', '')}\n\n`
       let isFinished = false
       page.document.addEventListener('datastar-sse', ({ detail }) => (isFinished ||= detail.type === 'finished'))
       const path = await servePage(body, { type: 'text/event-stream' })
-      page.document.body.insertAdjacentHTML('beforeend', `<i data-on-load="sse('${path}')"></i>`)
-      const { Datastar } = await page.eval("import('/node_modules/@starfederation/datastar/dist/datastar.js')")
-      Datastar.apply(page.document.body.lastChild)
+      page.document.body.insertAdjacentHTML('beforeend', `<i data-on-load="@get('${path}')"></i>`)
       await until(() => isFinished)
       page.document.body.lastChild.remove()
     },
   },
+  'LiveView and resync': {
+    head: script('phoenix/priv/static/phoenix.js') + script('phoenix_live_view/priv/static/phoenix_live_view.js'),
+    isMorph: true,
+    isUnheard: true,
+    sparesFocusedField: true,
+    async swap(page, html) {
+      page.liveView ??= connectLiveView(page, '#stage', { onPatchEnd: () => page.ui.resync() })
+      await page.liveView.render(html.host)
+    },
+  },
+  ...Object.fromEntries(
+    ['#part', '#part:content'].map((target) => [
+      `Unpoly, ${target}`,
+      {
+        head: UNPOLY,
+        isUnheard: true,
+        // It takes only options from its own window.
+        swap: async (page, html) =>
+          page.eval(`up.render('${target}', { url: '${await servePage(html.part)}' })`).finished,
+      },
+    ]),
+  ),
 }

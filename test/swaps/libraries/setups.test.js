@@ -2,7 +2,7 @@
 import { expect } from 'chai'
 import { expectSoon, until } from '../../support/dom.js'
 import { LIBRARY, openPage, servePage } from '../../support/pages.js'
-import { HTMX4, script, TURBO } from '../../support/swappers.js'
+import { HTMX4, script, TURBO, UNPOLY } from '../../support/swappers.js'
 
 const PANEL = `${LIBRARY}<script>
   (class extends ui.UIElement {
@@ -80,4 +80,47 @@ it('leaves no listener and no wrapper behind when it is stopped', async () => {
   stop()
   expect(added.filter(({ signal }) => !signal?.aborted).map(({ type }) => type)).to.eql([])
   expect({ ...page.Idiomorph, ...page.Idiomorph.defaults.callbacks }).to.eql(before)
+})
+
+it("needs resync for bare text under Unpoly's :content", async () => {
+  const page = await openPage(`<head>${LIBRARY}${UNPOLY}</head><body><x-word><b id="word">old</b></x-word>`)
+  class Word extends page.ui.UIElement {
+    connectedCallback() {
+      this.first('b').sync(page.ui.setText('word'))
+    }
+  }
+  Word.define('x-word')
+  async function swap(text) {
+    const url = await servePage(`<b id="word">${text}</b>`)
+    await page.eval(`up.render('#word:content', { url: '${url}' })`).finished.then(page.ui.whenUpdated)
+    return [page.document.querySelector('x-word').get('word'), page.document.body.textContent]
+  }
+  const unheard = await swap('new')
+  page.eval("up.on('up:fragment:inserted', ({ target }) => ui.resync(target.parentNode))")
+  expect([unheard, await swap('newer')]).to.eql([
+    ['old', 'new'],
+    ['newer', 'newer'],
+  ])
+})
+
+it("starts new elements after Astro's router has changed the page, and keeps a persisted one", async () => {
+  const head = `<head><meta name="astro-view-transitions-enabled" content="true">${LIBRARY}</head>`
+  const counters = (count) =>
+    `<body><x-count>${count}</x-count><x-count data-astro-transition-persist="kept">${count}</x-count>`
+  const page = await openPage(head + counters(1))
+  class Count extends page.ui.UIElement {
+    static attributeMapping = { count: 'integer' }
+    connectedCallback() {
+      this.self.on('click', () => this.set('count', (count) => count + 1)).sync(page.ui.setText('count'))
+    }
+  }
+  Count.define('x-count')
+  const clickAll = () => [...page.document.querySelectorAll('x-count')].map((counter) => counter.click())
+  clickAll()
+  const { navigate } = await page.eval("import('/fixtures/astro.js')")
+  const loaded = new Promise((resolve) => page.document.addEventListener('astro:after-swap', resolve))
+  navigate(await servePage(head + counters(7)))
+  await loaded
+  clickAll()
+  await expectSoon(() => page.document.body.textContent, '83')
 })

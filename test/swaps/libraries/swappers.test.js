@@ -37,6 +37,7 @@ const PROMISES = {
     expected: ['typed', 'typed'],
   },
   'the answer to a submit empties the field': {
+    replacesTyping: true,
     html: comment,
     connect: bindNote,
     act: ({ find }) => [typeInto(find('textarea'), 'typed'), submit(find('form'))],
@@ -51,6 +52,7 @@ const PROMISES = {
     expected: ['one two', 'one two'],
   },
   'data-ui-server-wins overrules typing and a set, with the same content as before': {
+    replacesTyping: true,
     html: (version) => `${comment(version, 'data-ui-server-wins')}<p data-ui-server-wins>Taken</p><b>server</b>`,
     connect: (host, ui) => [
       bindNote(host, ui),
@@ -180,8 +182,11 @@ for (const [name, swapper] of Object.entries(SWAPPERS))
     const find = (selector) => page.document.querySelector(selector)
     const rest = () => nextTask().then(page.ui.whenUpdated).then(nextTask)
 
-    for (const [title, { html, connect, act, read, expected, needsMorph, needsHtmx }] of Object.entries(PROMISES))
-      if ((swapper.isMorph || !needsMorph) && (!needsHtmx || (name.startsWith('htmx') && !swapper.isMorph)))
+    for (const [title, { html, connect, act, read, expected, ...traits }] of Object.entries(PROMISES))
+      if (
+        (swapper.isMorph || !traits.needsMorph) &&
+        (!traits.needsHtmx || (name.startsWith('htmx') && !swapper.isMorph))
+      )
         it(title, async () => {
           const [tag, partTag] = [uniqueTag(), swapper.part ?? 'div']
           const markup = (version) => {
@@ -199,6 +204,7 @@ for (const [name, swapper] of Object.entries(SWAPPERS))
           const context = { page, find, host: find('#host') }
           await rest()
           await act?.(context)
+          if (traits.replacesTyping && swapper.sparesFocusedField) page.document.activeElement.blur()
           await rest()
           await swapper.swap(page, markup(2))
           await rest()

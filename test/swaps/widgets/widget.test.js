@@ -122,7 +122,7 @@ const MODULE_MORPH = {
   },
 }
 
-const { 'Datastar and resync': _, ...KNOWN } = SWAPPERS
+const KNOWN = Object.fromEntries(Object.entries(SWAPPERS).filter(([, swapper]) => !swapper.isUnheard))
 const WAYS = { ...KNOWN, 'Turbo, frame morph': FRAME_MORPH, 'htmx 2, Idiomorph as a module': MODULE_MORPH }
 
 for (const [kitName, kit] of Object.entries(KITS))
