@@ -10,6 +10,8 @@ export function membersOf(form: HTMLFormElement): ControlBinding[] {
   }
   const id = form.getAttribute('id')
   visitTree(form, addCustom)
-  if (id) (form.getRootNode() as ParentNode).querySelectorAll(`[form="${CSS.escape(id)}"]`).forEach(addCustom)
+  if (id)
+    for (const element of (form.getRootNode() as ParentNode).querySelectorAll('[form]'))
+      if (element.getAttribute('form') === id) addCustom(element)
   return [...members]
 }
