@@ -6,7 +6,7 @@ const GUIDES = [
   [/inspect/, 'debugging.md', 'Why a binding does nothing'],
   [/^(authoring|render)\//, 'authoring.md', 'Authoring helpers'],
   [/^behaviours\//, 'behaviours.md', 'Behaviours'],
-  [/custom-state/, 'styling.md', 'Styling'],
+  [/custom-state/, 'bindings.md#styling', 'Styling'],
   [/^(bindings|scheduler|element\/selection)\//, 'bindings.md', 'Bindings'],
   [/submissions|dirty/, 'posting-forms.md', 'Post a form'],
   [/^forms\//, 'forms.md', 'Forms'],

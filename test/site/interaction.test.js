@@ -33,7 +33,8 @@ it('runs the examples of the home page, and copies a source', async () => {
 
 it('runs the examples of their own page', async () => {
   const { page, problems } = await site.open('index.html')
-  await page.locator('#pages').getByText('More examples').click()
+  await page.locator('main').getByRole('link', { name: 'Examples' }).click()
+  await page.locator('lazy-fragment').scrollIntoViewIfNeeded()
   await shows(page, 'lazy-fragment', 'two working days')
   await page.getByRole('button', { name: 'Dark cards' }).click()
   await shows(page, 'themed-card', 'This card is dark')

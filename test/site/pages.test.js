@@ -76,12 +76,12 @@ it('lists every page in llms.txt, as Markdown with the sources of its examples',
   expect(['index.md', ...listed]).to.have.members(pages.map((name) => name.replace(/html$/, 'md')))
   expect(read('llms.txt')).to.match(/^# uielement\n\n> \w/)
   expect(listed.filter((name) => !read(name).startsWith('# '))).to.eql([])
-  expect(read('widgets.md')).to.include(readFileSync('docs-src/components/table/table.ts', 'utf8'))
+  expect(read('examples.md')).to.include(readFileSync('docs-src/components/table/table.ts', 'utf8'))
 })
 
 it('shows every example with the very source that runs', async () => {
   const shown = []
-  for (const file of ['index.html', 'examples.html', 'widgets.html']) {
+  for (const file of ['index.html', 'examples.html']) {
     const { page } = await site.open(file)
     const panels = await page.$$eval('[data-file]', (all) =>
       all.map((panel) => [panel.dataset.file, panel.querySelector('code').textContent]),
@@ -98,9 +98,10 @@ it('reads without JavaScript', async () => {
   expect(await page.locator('[role=tab]:visible, code-sample button:visible').count()).to.equal(0)
   expect(await page.innerText('.demo .total')).to.equal('€39.00')
   expect(await page.locator('[data-file]:visible').count()).to.equal(3)
-  await page.goto(`${site.base}widgets.html`)
-  expect(await page.locator('.demo a:visible, .demo tbody tr:visible').count()).to.equal(6)
-  expect(await page.locator('.demo button:visible:enabled').allInnerTexts()).to.eql(['Discard changes'])
+  await page.goto(`${site.base}examples.html`)
+  const widgets = page.locator('.example:nth-of-type(-n + 5) .demo')
+  expect(await widgets.locator('a:visible, tbody tr:visible').count()).to.equal(6)
+  expect(await widgets.locator('button:visible:enabled').allInnerTexts()).to.eql(['Discard changes'])
 })
 
 it('has every warning code in its page', () => {
