@@ -34,7 +34,8 @@ const formOf = (node: Node) =>
 /** The comparisons of the form that `node` is, is in, or belongs to. */
 export const comparisonsAt = (node: Node): Comparison[] => [...(comparisons.get(formOf(node) as Node) ?? [])]
 
-function compareLater(node: Node): Comparison[] {
+/** Has the form at `node` compared in the next frame. Returns its comparisons. */
+export function compareLater(node: Node): Comparison[] {
   const found = comparisonsAt(node)
   for (const comparison of found) due.add(comparison)
   if (found.length) requestFlush()

@@ -6,7 +6,7 @@ import { followForm } from '../submissions/follow-form.js'
 import { type FormReader, formReaders, type Sent } from '../submissions/sent.js'
 import type { SubmitStatus } from '../submissions/submission.js'
 import { Baseline, type Reading } from './baseline.js'
-import { type Comparison, comparisonsAt, watchDataControl, watchForm } from './changes.js'
+import { type Comparison, compareLater, comparisonsAt, watchDataControl, watchForm } from './changes.js'
 import { differingNames } from './form-data.js'
 
 /** The refused submissions whose answer is being swapped in. That may replace the host too, as Turbo's pages do. */
@@ -33,7 +33,11 @@ class DirtyForm implements Comparison {
       if (!refusal._dirtyForm._host.isConnected && refusal._dirtyForm._identity === this._identity)
         refusal._passTo(this)
     const stopWatching = watchForm(form, this)
-    this._compare()
+    if (this._isDirty._value) {
+      // The form replaces a changed one, and looks unchanged until the bindings have put the user's text back.
+      this._baseline._read(form)
+      compareLater(form)
+    } else this._compare()
     return () => {
       stopWatching()
       this._form = undefined
