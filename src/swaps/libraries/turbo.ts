@@ -114,6 +114,7 @@ export const turboFrameSnapshots: EventTable<PrepareSnapshot> = {
 interface FetchResponse {
   statusCode: number
   succeeded: boolean
+  redirected: boolean
   contentType: string | null
   responseHTML: Promise<string | undefined>
 }
@@ -183,8 +184,11 @@ export const turboRequests: EventTable<Requests> = {
   },
   // In WebKit, a stream may start before `submit-end`. If the form has left the page, the event is sent elsewhere.
   'turbo:before-fetch-response'(_, source, { fetchResponse }: Required<Exchange>, event) {
-    if (knownRequests.get(source) || !fetchResponse.succeeded)
-      renderings.set(fetchResponse, whenRendered(fetchResponse, event))
+    const { succeeded, redirected, statusCode } = fetchResponse
+    const request = knownRequests.get(source)
+    if (request || !succeeded) renderings.set(fetchResponse, whenRendered(fetchResponse, event))
+    // So may the visit to the next page, which a leave guard is asked about. A plain 200 may yet be Turbo's error.
+    if (succeeded && (redirected || statusCode !== 200)) request?._end(statusCode)
   },
   // It has no response after an error, such as a 200 with no redirect.
   'turbo:submit-end'(_, _form, { formSubmission, fetchResponse }: Exchange) {

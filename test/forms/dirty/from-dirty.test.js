@@ -1,6 +1,7 @@
 import { expect } from 'chai'
-import { nextTask, uniqueTag, until } from '../../support/dom.js'
-import { NO_SENDER, noteField, openForm, SENDERS } from '../../support/senders.js'
+import { expectSoon, nextTask, uniqueTag, until } from '../../support/dom.js'
+import { servePage } from '../../support/pages.js'
+import { bindNote, NO_SENDER, noteField, openForm, SENDERS } from '../../support/senders.js'
 import { script } from '../../support/swappers.js'
 
 const init = (ui) => ({ dirty: ui.fromDirty('form') })
@@ -59,6 +60,34 @@ describe('fromDirty', () => {
     const { after, types, submit } = await open(SENDERS.Turbo, { connect })
     await after(types('new'), () => submit(null, { status: 204 }))
     expect(seen).to.eql(['idle false', 'idle true', 'pending true', 'accepted false'])
+  })
+
+  for (const [name, sender] of Object.entries(SENDERS))
+    it(`is never false in between, while ${name} brings a form that takes the user's text over`, async () => {
+      const seen = []
+      const connect = (host, ui) => [bindNote(host, ui), host.effect(() => void seen.push(host.get('dirty')))]
+      const { after, types, send, answer, poll } = await open(sender, { connect })
+      await after(
+        types('new'),
+        () => poll('old', 'swap'),
+        () => poll('old', 'morph'),
+        send,
+        types('newer'),
+        () => answer('new'),
+      )
+      expect(seen).to.eql([false, true])
+    })
+
+  it("is false before Turbo can ask to leave for a redirect's page", async () => {
+    const { after, types, page, host, send, answer } = await open(SENDERS.Turbo)
+    const seen = []
+    // WebKit may have the page at once, and then starts the visit ahead of `turbo:submit-end`.
+    for (const type of ['turbo:before-fetch-response', 'turbo:before-visit'])
+      page.addEventListener(type, () => seen.push(host.get('dirty')))
+    page.addEventListener('turbo:before-visit', (event) => event.preventDefault())
+    await after(types('new'), send)
+    await answer(null, { status: 303, location: await servePage('<p>Thanks</p>') })
+    await expectSoon(() => seen, [false, false])
   })
 
   it('stays true when a refusal replaces the whole page', async () => {
