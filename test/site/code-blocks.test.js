@@ -3,25 +3,14 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { after, before, it } from 'node:test'
 import { expect } from 'chai'
-import { build, transform } from 'esbuild'
-import { marked } from 'marked'
+import { transform } from 'esbuild'
 import { typeErrors } from '../support/compiler.js'
 import { startSite } from '../support/site.js'
+import { blocksOf, bundleBlock } from './blocks.js'
 
 const documents = ['README.md', ...readdirSync('docs-src').map((name) => `docs-src/${name}`)]
-const blocks = documents
-  .filter((path) => path.endsWith('.md'))
-  .flatMap((path) =>
-    marked
-      .lexer(readFileSync(path, 'utf8'))
-      .filter((token) => token.type === 'code')
-      .map(({ lang, text }, index, all) => ({
-        title: `${path}, block ${index + 1}`,
-        language: lang,
-        text,
-        markup: all[index - 1]?.lang === 'html' && !all[index - 1].text.includes('<script') ? all[index - 1].text : '',
-      })),
-  )
+// The recipes have a case each, in a file of their own.
+const blocks = documents.filter((path) => path.endsWith('.md') && !path.endsWith('recipes.md')).flatMap(blocksOf)
 /** Code for an older library, which stands beside what replaces it. */
 const older = blocks.filter((block) => block.text.startsWith('// Before'))
 const blocksIn = (...languages) =>
@@ -83,16 +72,7 @@ it('compiles the TypeScript examples under --strict, and they hold no cast', () 
 
 for (const { title, language, text, markup } of blocksIn('ts', 'js'))
   it(`runs ${title}`, async () => {
-    const { outputFiles } = await build({
-      stdin: { contents: text, loader: language, resolveDir: process.cwd() },
-      bundle: true,
-      format: 'esm',
-      write: false,
-      // The development build, so that a warning fails the test.
-      conditions: ['development'],
-      alias: { 'htmx.org': 'htmx4' },
-      minify: true,
-    })
+    const script = await bundleBlock(text, language)
     const { page, problems } = await openWith(markup)
     const expected = [...text.matchAll(/\/\/ logs (.*)/g)].flatMap(([, logged]) => logged.split(', then '))
     await page.evaluate(async (code) => {
@@ -101,7 +81,7 @@ for (const { title, language, text, markup } of blocksIn('ts', 'js'))
       console.log = (...parts) => logs.push(parts.join(' '))
       await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })))
       for (const test of tests) await test()
-    }, outputFiles[0].text)
+    }, script)
     for (const button of await page.locator('button').all()) await button.click()
     await page.waitForFunction((count) => logs.length >= count, expected.length)
     await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
@@ -121,7 +101,7 @@ for (const { title, text } of blocksIn('html').filter((block) => block.text.incl
   })
 
 it('parses the code for older libraries', async () => {
-  expect(older).to.have.length(3)
+  expect(older).to.have.length(4)
   for (const { text } of older) await transform(text)
 })
 
