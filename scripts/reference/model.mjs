@@ -1,62 +1,31 @@
 // Reads the exports from the built declarations, which are what a user's editor sees.
 import { join, relative } from 'node:path'
 import ts from 'typescript'
+import { signatureOf } from './signatures.mjs'
 
 const ENTRIES = {
   uielement: 'index.d.ts',
   'uielement/render': 'src/render/index.d.ts',
   'uielement/manifest': 'src/manifest/index.d.ts',
 }
-const LINE_WIDTH = 90
 
-const printer = ts.createPrinter({ removeComments: true })
-const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-const oneLine = (text) =>
-  text
-    .replace(/\s+/g, ' ')
-    .replace(/^(export |declare )+|;$/g, '')
-    .replaceAll('; }', ' }')
-const listOf = (nodes = []) => nodes.map((node) => oneLine(print(node)))
-const genericsOf = (node) => (node.typeParameters ? `<${listOf(node.typeParameters).join(', ')}>` : '')
+const isTopLevel = (node) => ts.isSourceFile(ts.isVariableDeclaration(node) ? node.parent.parent.parent : node.parent)
+const resolve = (symbol, checker) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
 
-/** A function as one line, or with a line for each parameter. */
-function callOf(head, node, arrow = ':') {
-  const inputs = listOf(node.parameters).filter((input) => !input.startsWith('this:'))
-  // A destructured parameter is an object of options.
-  const named = inputs.map((input) => input.replace(/^\{.*?\}(?=\??:)/, 'options'))
-  const [start, end] = [`${head}${genericsOf(node)}(`, `)${node.type ? `${arrow} ${oneLine(print(node.type))}` : ''}`]
-  const line = start + named.join(', ') + end
-  return line.length < LINE_WIDTH || !named.length
-    ? line
-    : `${start}\n${named.map((input) => `  ${input},\n`).join('')}${end}`
-}
-
-function signatureOf(name, node, checker) {
-  const isStatic = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static
-  const head = `${isStatic ? 'static ' : ''}${name}${node.questionToken ? '?' : ''}`
-  const bases = listOf(node.heritageClauses)
-    .join('')
-    .replace(/\bBase$/, 'HTMLElement')
-  const heading = `${name}${genericsOf(node)} ${bases.trim()}`
-  if (ts.isClassDeclaration(node)) return `class ${heading}`.trim()
-  if (ts.isInterfaceDeclaration(node)) return `interface ${heading}`.trim()
-  if (ts.isTypeAliasDeclaration(node)) {
-    // A method that is picked out of an object stands for its function type.
-    const call = ts.isIndexedAccessTypeNode(node.type) && checker.getTypeAtLocation(node).getCallSignatures()[0]
-    const start = `type ${name}${genericsOf(node)} = `
-    const line = start + oneLine(print(node.type))
-    const parts = listOf(node.type.types ?? [node.type]).join(ts.isUnionTypeNode(node.type) ? ' |\n  ' : ' &\n  ')
-    return call
-      ? callOf(start, call.declaration, ' =>')
-      : line.length < LINE_WIDTH
-        ? line
-        : `${start.trim()}\n  ${parts}`
+/** For each name in `signature` that a module declares, its symbol. A type parameter may be spelled like one of those. */
+function referencesIn(signature, declarations, checker) {
+  const references = new Map()
+  const visit = (node) => {
+    const found = ts.isIdentifier(node) && node !== node.parent.name && checker.getSymbolAtLocation(node)
+    const symbol = found && resolve(found, checker)
+    const [declaration] = symbol?.declarations ?? []
+    const isOwn = declaration && !declaration.getSourceFile().fileName.includes('/node_modules/')
+    if (isOwn && isTopLevel(declaration) && signature.match(/\w+/g).includes(node.text))
+      references.set(node.text, symbol)
+    ts.forEachChild(node, visit)
   }
-  if (ts.isGetAccessor(node)) return `${head}: ${oneLine(print(node.type))}`
-  if (ts.isSetAccessor(node)) return []
-  if (ts.isFunctionLike(node)) return callOf(head, node)
-  if (ts.isVariableDeclaration(node) && node.type && ts.isFunctionTypeNode(node.type)) return callOf(head, node.type)
-  return ts.isVariableDeclaration(node) ? `const ${oneLine(print(node))}` : oneLine(print(node))
+  declarations.forEach(visit)
+  return references
 }
 
 function describe(name, symbol, declarations, checker) {
@@ -65,9 +34,13 @@ function describe(name, symbol, declarations, checker) {
       .getJsDocTags(checker)
       .filter((tag) => tag.name === wanted)
       .map((tag) => ts.displayPartsToString(tag.text))
+  const signatures = declarations.flatMap((node) => signatureOf(name, node, checker))
+  const signature = signatures.join(signatures.some((text) => text.includes('\n')) ? '\n\n' : '\n')
   return {
     name,
-    signature: declarations.flatMap((node) => signatureOf(name, node, checker)).join('\n'),
+    symbol,
+    signature,
+    references: referencesIn(signature, declarations, checker),
     summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
     parameters: tags('param').map((text) => /^(\S+)\s+(.*)/s.exec(text).slice(1)),
     returns: tags('returns'),
@@ -97,8 +70,23 @@ function membersOf(symbol, checker, isOwn) {
   )
 }
 
-/** Every export of the package that is built in `root`, as plain data. */
-export function readExports(root) {
+/** What the signatures of `exported` name, and what that names in turn, unless it is exported. */
+function innerTypesOf(exported, checker, isOwn) {
+  const known = new Set(exported.map((item) => item.symbol))
+  const all = [...exported]
+  for (const item of all)
+    for (const [name, symbol] of [item, ...item.members].flatMap(({ references }) => [...references])) {
+      if (known.has(symbol)) continue
+      known.add(symbol)
+      // The signature of an alias has its members.
+      const members = symbol.flags & ts.SymbolFlags.TypeAlias ? [] : membersOf(symbol, checker, isOwn)
+      all.push({ ...describe(name, symbol, symbol.declarations, checker), members })
+    }
+  return all.slice(exported.length)
+}
+
+/** The `exported` names of the package that is built in `root`, and the `inner` types that their signatures use. */
+export function readDeclarations(root) {
   const folder = join(root, 'dist/types')
   const pathOf = (node) => relative(folder, node.getSourceFile().fileName).replaceAll('\\', '/')
   const isOwn = (node) => !pathOf(node).startsWith('..')
@@ -110,11 +98,11 @@ export function readExports(root) {
     types: [],
   })
   const checker = program.getTypeChecker()
-  return Object.keys(ENTRIES).flatMap((entry, index) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index]))).map((exported) => {
-      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported
+  const exported = Object.keys(ENTRIES).flatMap((entry, index) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index]))).map((named) => {
+      const symbol = resolve(named, checker)
       return {
-        ...describe(exported.name, symbol, symbol.declarations, checker),
+        ...describe(named.name, symbol, symbol.declarations, checker),
         entry,
         path: pathOf(symbol.declarations[0]).replace(/^src\/|\.d\.ts$/g, ''),
         isType: !(symbol.flags & ts.SymbolFlags.Value),
@@ -122,4 +110,5 @@ export function readExports(root) {
       }
     }),
   )
+  return { exported, inner: innerTypesOf(exported, checker, isOwn) }
 }

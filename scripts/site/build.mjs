@@ -48,11 +48,11 @@ export async function buildSite(folder) {
 
   const sources = [
     ...written.map((name) => [name.slice(0, -3), read(name) + (name === 'api.md' ? indexOf(reference) : '')]),
-    ...reference.map(({ name, markdown }) => [name, markdown]),
+    ...reference.map(({ name, markdown, typeLinks }) => [name, markdown, typeLinks]),
   ]
-  const pages = sources.map(([name, markdown]) => [
+  const pages = sources.map(([name, markdown, typeLinks]) => [
     `${name}.html`,
-    layout(`${name}.html`, renderPage(markdown, sourceFolder, name === 'index'), navigation),
+    layout(`${name}.html`, renderPage(markdown, sourceFolder, { isHome: name === 'index', typeLinks }), navigation),
   ])
   mkdirSync(folder, { recursive: true })
   for (const [file, html] of pages) writeFileSync(join(folder, file), html)

@@ -1,6 +1,6 @@
 // Turns a page of docs-src into HTML. The Markdown holds nothing that reads badly in a repository.
 import { Marked, Renderer } from 'marked'
-import { codeBlock } from './code.mjs'
+import { codeBlock, withLinks } from './code.mjs'
 import { renderExample, renderStep, sourcesOf } from './examples.mjs'
 
 /** The same anchors as repository hosts make, so that links work in both places. */
@@ -37,8 +37,8 @@ export const withSources = (markdown, sourceFolder) =>
     .replace(/^\[.+\]\(components\/([\w-]+)\/\)$/gm, (_, name) => sourcesOf(sourceFolder, name))
     .replaceAll('<!-- live -->\n\n', '')
 
-/** Returns the title, the HTML and the names of the live examples. */
-export function renderPage(markdown, sourceFolder, isHome) {
+/** Returns the title, the HTML and the names of the live examples. `typeLinks` has the links for each signature. */
+export function renderPage(markdown, sourceFolder, { isHome, typeLinks }) {
   const examples = []
   const latest = {}
   const slugs = new Set()
@@ -50,7 +50,8 @@ export function renderPage(markdown, sourceFolder, isHome) {
       if (token.type === 'link') token.href = token.href.replace(/^([\w-]+)\.md(?=#|$)/, '$1.html')
     },
     renderer: {
-      code: ({ text, lang }) => codeBlock((latest[lang] = text), lang),
+      code: ({ text, lang }) => codeBlock((latest[lang] = text), lang, typeLinks?.get(text)),
+      codespan: (token) => withLinks(Renderer.prototype.codespan(token), typeLinks?.get(token.text)),
       // This comment stands for the two blocks before it, running.
       html: ({ text }) => text.trim() === '<!-- live -->' && renderStep(latest.html, latest.js, ++steps),
       heading({ depth, text, tokens }) {

@@ -12,6 +12,7 @@ import type { Signal } from '../signals/common/types.js'
  */
 export type Component<Props extends object> = UIElement<Props> & Props
 
+/** The type of the key that an entry of `init` makes. */
 type ValueOfEntry<Entry> =
   Entry extends Producer<infer T>
     ? T

@@ -3,11 +3,11 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { it } from 'node:test'
 import { expect } from 'chai'
 import { transform } from 'esbuild'
-import { readExports } from '../../scripts/reference/model.mjs'
+import { readDeclarations } from '../../scripts/reference/model.mjs'
 import { referencePages } from '../../scripts/reference/pages.mjs'
 import { typeErrors } from '../support/compiler.js'
 
-const items = readExports(process.cwd())
+const { exported: items, inner } = readDeclarations(process.cwd())
 const markdown = referencePages(process.cwd())
   .map((page) => page.markdown)
   .join('\n\n')
@@ -57,6 +57,11 @@ it('shows every public member that the classes and their results have at run tim
       type,
     ).to.eql([])
   }
+})
+
+it('explains each inner type', () => {
+  expect(inner.map(({ name }) => name)).to.include.members(['HostSelection', 'StoreMethods'])
+  expect(inner.filter(({ summary }) => !summary).map(({ name }) => name)).to.eql([])
 })
 
 it('shows signatures as they are declared', () => {

@@ -27,6 +27,7 @@ export type OptionsFor<Emitter, PerFrame> = AddEventListenerOptions & {
 /** Options under which a listener may run after a pause. */
 export type DebounceOptions<Emitter> = Omit<ListenerOptions, 'target'> & { target?: Emitter }
 
+/** The events of elements, the window and the document, by name. */
 type Events = HTMLElementEventMap & Omit<WindowEventMap & DocumentEventMap, keyof HTMLElementEventMap>
 
 /** The event of that name. Add your own to `HTMLElementEventMap`. */

@@ -36,15 +36,23 @@ export interface RepeatArrayOptions<T, Names = AnyName> extends Partial<RepeatOp
   key?(item: T): string | number
 }
 
+/** The keys of an element that hold an array. */
 type ArrayKeyOf<State> = {
   [Name in keyof State]-?: NonNullable<State[Name]> extends readonly unknown[] ? Name : never
 }[keyof State]
+
+/** The type of an array's items. */
 type ItemOf<Items> = NonNullable<Items> extends readonly (infer Item)[] ? Item : never
 
 /**
  * Keeps one child of the target for each item of a list, a collection or an array. The server's children
  * with a `data-key` are used as they are, and come back when their key does. `template` is cloned for new keys. While
  * the source has no array, the server's rows are shown.
+ *
+ * It has three forms, in the order of their signatures:
+ * - `repeat('beans', options)` takes a key of a typed element, and the type of the items from that.
+ * - `repeat(list, options)` takes a list or a collection. That names its own rows, so there is no `key` option.
+ * - `repeat(source, options)` takes an array, or a key, a signal or a function that gives one.
  * @throws Reports an error, and leaves the rows as they are, for a missing template, and for a missing or repeated key
  * in the first page or in the array.
  * @example

@@ -13,6 +13,7 @@ import { type DataOptions, dataOptions, type Item, writeData } from './items.js'
 import { Keyed } from './keyed.js'
 import { createList, type List, ListNode } from './list.js'
 
+/** Objects that a store keeps as they are, in one state. */
 type Leaf = Date | RegExp | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | ((...inputs: never[]) => unknown)
 
 /** The signal that a store makes for a value of type `T`. */
@@ -24,6 +25,7 @@ export type Nested<T> = [T] extends [Leaf]
       ? Store<T>
       : State<T>
 
+/** The signal for a store's property, which an optional one may lack. */
 type Property<T, K extends keyof T> = Nested<Exclude<T[K], undefined>> | (undefined extends T[K] ? undefined : never)
 
 /** The methods of a store. A property with one of these names is reached through `byKey`. */
