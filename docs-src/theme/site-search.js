@@ -25,24 +25,46 @@ function toResult({ meta, sub_results: sections }, query) {
   }
 }
 
+async function load(file) {
+  const response = await fetch(new URL(`../pagefind/${file}`, import.meta.url))
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}`)
+  return response.text()
+}
+
+let pagefind
+
+async function search(query) {
+  if (!query) return []
+  if (!pagefind) {
+    // Pagefind takes a file that it cannot load for one with no matches, and never asks again. So they are loaded first.
+    await Promise.all(JSON.parse(await load('files.json')).map(load))
+    pagefind = await import('../pagefind/pagefind.js')
+  }
+  const { results } = await pagefind.search(query)
+  const pages = await Promise.all(results.map((result) => result.data()))
+  return pages.map((page) => toResult(page, query)).sort((one, other) => other.isExact - one.isExact)
+}
+
 /** Searches the index that was built with the site. It is loaded at the first search. */
 class SiteSearch extends UIElement {
   #query = debounced(() => this.get('query').trim(), 100)
+  #results = createTask(async () => search(this.#query.get()))
 
-  #results = createTask(async () => {
-    const query = this.#query.get()
-    if (!query) return []
-    const { results } = await (await import('../pagefind/pagefind.js')).search(query)
-    const pages = await Promise.all(results.slice(0, 10).map((result) => result.data()))
-    return pages.map((page) => toResult(page, query)).sort((one, other) => other.isExact - one.isExact)
-  })
+  /** The list may be behind what is typed, so this searches by itself. The status tells of a failure. */
+  async #goToFirst() {
+    const [first] = await search(this.get('query').trim()).catch(() => [])
+    if (!first) return
+    this.set('open', false)
+    location.assign(first.url)
+  }
 
   connectedCallback() {
     const open = () => this.set('open', true)
     const input = this.first('input').sync(bindValue('query')).on('input', open).on('focus', open)
+    input.sync(onKey('Enter', () => this.#goToFirst()))
     const status = {
       ok: ([found]) => `${found.length || 'No'} ${found.length === 1 ? 'page' : 'pages'} found.`,
-      err: () => 'The search failed.',
+      err: () => 'The search could not be loaded. Check your connection, and type again.',
     }
     const move = (event) => {
       const stops = [...input.targets, ...this.querySelectorAll('a')]

@@ -16,6 +16,9 @@ export const sourceFolder = join(root, 'docs-src')
 /** The folder that `npm start` and `npm run build:docs` write. */
 export const siteFolder = join(root, 'docs')
 
+/** What a search needs before it has results. */
+const SEARCH_FILES = /^pagefind(-worker)?\.js$|^pagefind-entry|^wasm\.en|\.pf_(meta|index)$/
+
 /** Indexes the pages. The search then runs in the browser, on these files alone. */
 async function writeSearchIndex(folder, pages) {
   const { index } = await pagefind.createIndex()
@@ -28,6 +31,8 @@ async function writeSearchIndex(folder, pages) {
       mkdirSync(dirname(join(folder, 'pagefind', path)), { recursive: true })
       writeFileSync(join(folder, 'pagefind', path), content)
     }
+    const needed = files.map(({ path }) => path).filter((path) => SEARCH_FILES.test(path))
+    writeFileSync(join(folder, 'pagefind/files.json'), JSON.stringify(needed))
   } finally {
     await pagefind.close()
   }
