@@ -41,7 +41,7 @@ async function openWith(markup) {
 }
 
 it('has no block that these tests would pass over', () => {
-  expect(blocksIn('ts', 'js', 'html', 'css', 'sh')).to.have.length(blocks.length - older.length)
+  expect(blocksIn('ts', 'js', 'html', 'css', 'json', 'sh')).to.have.length(blocks.length - older.length)
   const used = blocksIn('ts', 'js').map((block) => block.markup)
   expect(blocksIn('html').filter(({ text }) => !used.includes(text) && !text.includes('<script'))).to.eql([])
 })
@@ -103,6 +103,11 @@ for (const { title, text } of blocksIn('html').filter((block) => block.text.incl
 it('parses the code for older libraries', async () => {
   expect(older).to.have.length(4)
   for (const { text } of older) await transform(text)
+})
+
+it('shows the file that the tutorial fetches', () => {
+  const fetched = readFileSync('docs-src/components/search/origins.json', 'utf8')
+  expect(blocksIn('json').map(({ text }) => `${text}\n`)).to.eql([fetched])
 })
 
 it('parses the CSS blocks', async () => {
