@@ -6,7 +6,10 @@ class StarRating extends UIFormElement {
 
   connectedCallback() {
     this.all('button')
-      .on('click', (_, index) => () => this.set('value', index + 1))
+      .on('click', (_, index) => () => {
+        this.set('value', index + 1)
+        this.emit('change')
+      })
       .sync(
         toggleClass('lit', (_, index) => index < this.get('value')),
         setAttribute('aria-pressed', (_, index) => index + 1 === this.get('value')),
@@ -25,10 +28,12 @@ component('review-form', { result: '' }, (host, { first }) => {
     host.result = `Sent ${new URLSearchParams(new FormData(event.target))}`
   }
   const showMessage = (event) => host.set('result', event.target.validationMessage)
+  const clear = () => host.set('result', '')
   return [
     on('submit', showData),
     on('invalid', showMessage, { capture: true }),
-    on('reset', () => host.set('result', '')),
+    on('change', clear),
+    on('reset', clear),
     first('output', setText('result')),
   ]
 })
