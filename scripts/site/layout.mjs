@@ -9,7 +9,10 @@ const IMPORTS = {
 export function layout(file, { title, html, examples }, navigation) {
   const link = (entry) =>
     `<li><a href="${entry.file}"${entry.file === file ? ' aria-current="page"' : ''}>${entry.label}</a></li>`
-  const group = ({ title, links }) => `<section><h2>${title}</h2><ul>${links.map(link).join('')}</ul></section>`
+  // With one group open, all of them fit the window.
+  const isOpen = (links, index) => links.some((entry) => entry.file === file) || (file === 'index.html' && !index)
+  const group = ({ title, links }, index) =>
+    `<details${isOpen(links, index) ? ' open' : ''}><summary>${title}</summary><ul>${links.map(link).join('')}</ul></details>`
   const order = navigation.flatMap(({ links }) => links)
   const next = order[order.findIndex((entry) => entry.file === file) + 1]
   // The sources of an example are shown in the tabs of the tabs example.
@@ -30,11 +33,13 @@ export function layout(file, { title, html, examples }, navigation) {
 <link rel="stylesheet" href="theme/search.css">
 <script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
 <script type="module" src="theme/code-sample.js"></script>
+<script type="module" src="theme/demo-forms.js"></script>
 <script type="module" src="theme/site-search.js"></script>
 ${assets.join('\n')}
 </head>
 <body>
 <header>
+<a class="skip" href="#content">Skip to the content</a>
 <a class="brand" href="index.html">uielement</a>
 <site-search role="search">
 <input type="search" aria-label="Search the manual" placeholder="Search" autocomplete="off">
@@ -43,7 +48,7 @@ ${assets.join('\n')}
 </site-search>
 <a class="jump" href="#pages">Pages</a>
 </header>
-<main data-pagefind-body>
+<main id="content" tabindex="-1" data-pagefind-body>
 ${html}${next ? `<p class="next" data-pagefind-ignore>Next: <a href="${next.file}">${next.label}</a></p>` : ''}</main>
 <nav id="pages" aria-label="Pages">${navigation.map(group).join('')}</nav>
 </body>
