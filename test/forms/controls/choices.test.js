@@ -16,6 +16,15 @@ describe('groups', () => {
     expect([before, sent()]).to.eql([['a'], 'tags[]=&tags[]=b'])
   })
 
+  it('keeps a set value whose box has left, without sending it, and ticks the box that returns', async () => {
+    const { host, sent } = inForm(box('a') + box('b'))
+    host.set('value', ['a', 'b'])
+    await settle(host.lastChild.remove())
+    expect([host.get('value'), sent()]).to.eql([['a', 'b'], 'tags[]=a'])
+    await settle(host.insertAdjacentHTML('beforeend', box('b')))
+    expect(sent()).to.equal('tags[]=a&tags[]=b')
+  })
+
   it('binds the checkbox when first() finds its fallback', () => {
     const html = '<input type="hidden" name="a" value="0"><input type="checkbox" name="a" value="1">'
     const { host, sent } = inForm(html, (element) => element.first('[name=a]').sync(bindValue('value')))
