@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { it } from 'node:test'
 import { expect } from 'chai'
-import { readExports } from '../../scripts/reference/model.mjs'
+import { readDeclarations } from '../../scripts/reference/model.mjs'
 import { bundle } from '../../scripts/sizes.mjs'
 
 // What is exported is promised for every later release, so each name is listed here on purpose.
@@ -55,7 +55,7 @@ const TYPES = `Binding Changes Cleanup Collection CollectionChanges CollectionOp
   OutsideOptions RovingOptions RowsOptions TextOptions SubmitStatus BindValueOptions StoredState`
 
 it('exports the types that it promises and no others', () => {
-  const types = readExports(process.cwd()).filter((item) => item.isType)
+  const types = readDeclarations(process.cwd()).exported.filter((item) => item.isType)
   expect(types.map((item) => item.name)).to.have.members(TYPES.split(/\s+/))
 })
 
