@@ -1,5 +1,6 @@
 // Finds the forms in which something may have changed, and has each of them compared once, after the frame's bindings.
 
+import { replacesAll } from '../../dom/mutations.js'
 import { closest, visitTree } from '../../dom/nodes.js'
 import { writeListeners } from '../../dom/writes.js'
 import { Touched } from '../../element/host/host-effect.js'
@@ -79,15 +80,6 @@ function dataControlsIn(nodes: NodeList): Control[] {
   return found
 }
 
-/** Whether the swap in `records` has left none of the former children in `container`. */
-function hasReplacedAll(container: Node, records: MutationRecord[]): boolean {
-  const own = records.filter(({ target }) => target === container)
-  const added = new Set(own.flatMap(({ addedNodes }) => [...addedNodes]))
-  return (
-    own.some(({ removedNodes }) => removedNodes.length) && [...container.childNodes].every((node) => added.has(node))
-  )
-}
-
 function handleStructure(records: MutationRecord[], change: ChangedBy): void {
   const swapped = new Set<Comparison>()
   for (const { target, addedNodes, removedNodes } of records) {
@@ -107,8 +99,9 @@ function handleStructure(records: MutationRecord[], change: ChangedBy): void {
     }
   }
   const replaced = new Map<Node, boolean>()
+  const recordsOf = (place: Node) => records.filter(({ target }) => target === place)
   for (const { _baseline: baseline } of swapped)
-    baseline._forgetRemoved((place) => cached(replaced, place, () => hasReplacedAll(place, records)))
+    baseline._forgetRemoved((place) => cached(replaced, place, () => replacesAll(place, recordsOf(place))))
 }
 
 /** This comes ahead of the bindings, which write over what the server has sent. */

@@ -1,5 +1,6 @@
 // Tells each record of rows what others do to its container, and inside its rows.
 
+import { replacesAll } from '../../dom/mutations.js'
 import { outerNode, visitTree } from '../../dom/nodes.js'
 import { Touched } from '../../element/host/host-effect.js'
 import { ChangedBy, observeRoot, structureListeners, targetsOf } from '../../element/selection/observer.js'
@@ -24,18 +25,6 @@ function touchRowsAround(nodes: Iterable<Node>, isMorphed: (row: Node) => boolea
     record._touched.set(node as Element, record._touched.get(node as Element) || isMorphed(node))
     changed.add(record)
   }
-}
-
-/** Whether `mutations`, which are those of `container`, have left none of its former children. */
-function replacesAll(container: Node, mutations: MutationRecord[]): boolean {
-  if (!mutations.some(({ removedNodes }) => removedNodes.length)) return false
-  const added = new Set<Node>()
-  const former = new Set<Node>()
-  for (const { addedNodes, removedNodes } of mutations) {
-    for (const node of removedNodes) if (!added.delete(node)) former.add(node)
-    for (const node of addedNodes) if (!former.has(node)) added.add(node)
-  }
-  return added.size === container.childNodes.length
 }
 
 function handleMutations(mutations: MutationRecord[], by: ChangedBy): void {

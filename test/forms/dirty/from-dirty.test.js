@@ -204,6 +204,11 @@ describe('fromDirty', () => {
       expect(await after(...steps)).to.eql([true, true, true, false])
     })
 
+    it('counts a removed one after a script has moved all the others', async () => {
+      const { after, shows, find } = await openRows(NO_SENDER)
+      expect(await after(shows('a'), () => find('ul').append(...find('ul').childNodes))).to.eql([true, true])
+    })
+
     it('counts from the rows that were accepted', async () => {
       const { after, shows, submit } = await openRows(SENDERS['htmx 2'])
       const steps = [shows('an'), () => submit(null, { status: 204 }), shows('a'), shows('an')]
