@@ -3,6 +3,7 @@
 import { setCatchUp } from '../element/state/keys.js'
 import { asOneChange } from '../signals/graph/change.js'
 import { Flag } from '../signals/graph/flags.js'
+import { prefixedEventsOf } from './controls/custom.js'
 import { Cause } from './field/changes.js'
 import type { ControlBinding } from './field/control.js'
 import { bindingsOf, reconcileLater } from './field/queues.js'
@@ -53,8 +54,7 @@ export function listenToControl(member: ControlBinding): void {
   const types = ['input', 'change']
   if (adapter._isTyped) types.push('compositionstart', 'compositionend')
   if (member._isGrouped()) types.push('click')
-  // Libraries of elements put their prefix before these names, as in `sl-change`.
-  if (adapter._isCustom) types.push(...types.slice(0, 2).map((type) => control.localName.replace(/-.*/, `-${type}`)))
+  if (adapter._isCustom) types.push(...prefixedEventsOf(control))
   const handle = (event: Event) => {
     const { type } = event
     if (type.startsWith('composition')) member._isComposing = type === 'compositionstart'

@@ -42,3 +42,7 @@ export const customAdapterFor = (control: Element): Adapter | undefined =>
 /** Settles when an element that is built on Lit, as Shoelace's are, has rendered. Its errors are its own. */
 export const renderingOf = (control: Element): Promise<unknown> | undefined =>
   'updateComplete' in control ? Promise.allSettled([control.updateComplete]) : undefined
+
+/** The names of `input` and `change` with the prefix that libraries of elements put before them, as in `sl-change`. */
+export const prefixedEventsOf = (control: Element): string[] =>
+  ['input', 'change'].map((type) => control.localName.replace(/-.*/, `-${type}`))

@@ -10,6 +10,7 @@ import { cached } from '../../signals/common/cached.js'
 import type { Cleanup } from '../../signals/common/types.js'
 import { resyncListeners } from '../../swaps/resync.js'
 import type { Control } from '../controls/adapter.js'
+import { prefixedEventsOf } from '../controls/custom.js'
 import { jQueryListeners, listenToJQuery } from '../jquery.js'
 import { afterListeners } from '../submissions/after-listeners.js'
 import type { Baseline } from './baseline.js'
@@ -121,8 +122,7 @@ export function watchDataControl(control: Control): void {
   const tag = control.localName
   listenToJQuery(control)
   if (!tag.includes('-')) return
-  // Libraries of elements put their prefix before these names, as in `sl-change`.
-  for (const type of ['input', 'change']) control.addEventListener(tag.replace(/-.*/, `-${type}`), handleEvent)
+  for (const type of prefixedEventsOf(control)) control.addEventListener(type, handleEvent)
   if (!customElements.get(tag)) customElements.whenDefined(tag).then(() => compareLater(control))
 }
 
