@@ -7,7 +7,7 @@ import { Display, isWritable, type KeyNode, owningKeyOf, peekKey } from '../elem
 import { keyOf } from '../element/state/keys.js'
 import { Cause } from './field/changes.js'
 import { membersOf } from './field/form-members.js'
-import type { FormReader, Sent } from './submissions/sent.js'
+import { type FormReader, isSent, type Sent } from './submissions/sent.js'
 
 /** A key that the client has set. A token tells whether it has since, as comparing values cannot. */
 class SentKey implements Sent {
@@ -45,8 +45,6 @@ class SentKey implements Sent {
     if (hasAnswer) key._display = Display.Value
   }
 }
-
-const isSent = (control: Element) => !!control.getAttribute('name') && !control.matches(':disabled, [disabled]')
 
 /** Reads the keys of a form's bound controls and form elements. */
 export const readSentKeys: FormReader = (form, isGuess) => {

@@ -2,10 +2,12 @@
 
 import { controlsOf, isFile } from '../../dom/nodes.js'
 import { cached } from '../../signals/common/cached.js'
+import { sameItems } from '../../signals/graph/values.js'
 import type { Adapter, Control } from '../controls/adapter.js'
 import { customAdapterFor } from '../controls/custom.js'
 import { adapterFor } from '../controls/kinds.js'
 import { bindingsOf } from '../field/queues.js'
+import { isSent } from '../submissions/sent.js'
 
 /** The name of a control, and the values that it submits under that. */
 export interface Entry {
@@ -40,7 +42,7 @@ function textOf(value: unknown): string {
 
 function entryFor(control: Control, adapter: Adapter, state: unknown): Entry {
   const name = control.getAttribute('name') ?? ''
-  if (!name || state === null || control.matches(':disabled, [disabled]')) return { _name: name, _values: [] }
+  if (state === null || !isSent(control)) return { _name: name, _values: [] }
   const values = adapter._choiceOf ? (state ? [adapter._choiceOf(control)] : []) : [state].flat()
   return { _name: name, _values: values.map(textOf) }
 }
@@ -87,10 +89,8 @@ export function dataOf(entries: Iterable<Entry>): Data {
 }
 
 /** Whether two sets of data have other values under `name`. */
-export function differsIn(name: string, first: Data, second: Data): boolean {
-  const [one, other] = [first.get(name) ?? [], second.get(name) ?? []]
-  return one.length !== other.length || one.some((value, index) => value !== other[index])
-}
+export const differsIn = (name: string, first: Data, second: Data): boolean =>
+  !sameItems(first.get(name) ?? [], second.get(name) ?? [])
 
 /** The names under which two sets of data have other values. */
 export const differingNames = (first: Data, second: Data): string[] =>

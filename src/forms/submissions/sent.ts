@@ -13,6 +13,10 @@ export interface Sent {
   _end?(status: SubmitStatus): void
 }
 
+/** Whether a form sends a control: it has a name, and is not disabled. */
+export const isSent = (control: Element): boolean =>
+  !!control.getAttribute('name') && !control.matches(':disabled, [disabled]')
+
 /** Reads a form as it is sent. If `isGuess`, nobody knows which controls are sent, and all of them count. */
 export type FormReader = (form: HTMLFormElement, isGuess: boolean) => Sent[]
 
