@@ -58,9 +58,9 @@ export function fromRows<T, Target extends Element = HTMLElement>(
     }
     onEachConnection(host, () => {
       keyOf(host, name)._contentSource = items
-      new LiveSelection(host, host, `${selector}`).sync(follow)
+      const selection = new LiveSelection(host, host, `${selector}`).sync(follow)
       // With no container there are no rows, and one may come with a swap.
-      if (!items._value && !new LiveSelection(host, host, `${selector}`).targets.length) items.set([])
+      if (!items._value && !selection.targets.length) items.set([])
     })
     return items as Signal<T[]>
   })

@@ -4,7 +4,7 @@
 export type OptionPlaces = Map<Element, ParentNode>
 
 /** Whether `target` is a select, of any window. */
-export const isSelect = (target: Element): target is HTMLSelectElement => target.localName === 'select'
+const isSelect = (target: Element): target is HTMLSelectElement => target.localName === 'select'
 
 /** The options and groups of a select, in their order, each with its parent. Other elements have none. */
 export const optionPlacesOf = (target: Element): OptionPlaces =>
