@@ -1,8 +1,9 @@
 // Sets the Django example up: a Python that has Django, the libraries for the browser, and a database.
 import { execFileSync, spawn } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../building/options.mjs'
+import { copyLibraries } from '../examples.mjs'
 import { LOOPBACK } from '../loopback.mjs'
 
 /** The folder of the example. */
@@ -10,8 +11,6 @@ export const shopFolder = join(root, 'examples/django')
 
 /** The static files that the shop does not bring itself. Minified ones that name a source map would stop `collectstatic`. */
 const LIBRARIES = {
-  'uielement.min.js': 'dist/uielement.min.js',
-  'uielement.development.js': 'dist/uielement.development.js',
   'htmx.js': 'node_modules/htmx4/dist/htmx.js',
   'jquery.js': 'node_modules/jquery/dist/jquery.js',
   'select2.js': 'node_modules/select2/dist/js/select2.js',
@@ -42,8 +41,7 @@ export function prepareShop(data, environment) {
   const options = { cwd: shopFolder, env: { ...process.env, SHOP_DATA: data, ...environment } }
   const run = (...inputs) => execFileSync(python, inputs, { ...options, encoding: 'utf8' })
   const isNew = !existsSync(join(data, 'shop.sqlite3'))
-  mkdirSync(join(data, 'libraries'), { recursive: true })
-  for (const [name, path] of Object.entries(LIBRARIES)) copyFileSync(join(root, path), join(data, 'libraries', name))
+  copyLibraries(data, LIBRARIES)
   run('manage.py', 'migrate')
   if (isNew) run('manage.py', 'loaddata', 'products')
   return {

@@ -1,9 +1,9 @@
 // Sets the Rails example up: a Ruby that has Rails, the libraries for the browser, and a database.
 import { execFileSync, spawn, spawnSync } from 'node:child_process'
-import { copyFileSync, mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../building/options.mjs'
 import { installFromDebian } from '../debian.mjs'
+import { copyLibraries } from '../examples.mjs'
 import { LOOPBACK } from '../loopback.mjs'
 
 /** The folder of the example. */
@@ -11,8 +11,6 @@ export const trackerFolder = join(root, 'examples/rails')
 
 /** The static files that the tracker does not bring itself. */
 const LIBRARIES = {
-  'uielement.min.js': 'dist/uielement.min.js',
-  'uielement.development.js': 'dist/uielement.development.js',
   'turbo.js': 'node_modules/@hotwired/turbo/dist/turbo.es2017-esm.js',
   'tom-select.js': 'node_modules/tom-select/dist/js/tom-select.popular.js',
   'tom-select.css': 'node_modules/tom-select/dist/css/tom-select.css',
@@ -46,8 +44,7 @@ export function prepareTracker(data, environment) {
   const env = { ...process.env, RAILS_ENV: 'development', TRACKER_DATA: data, ...environment }
   const options = { cwd: trackerFolder, env }
   const run = (...inputs) => execFileSync(ruby, inputs, { ...options, encoding: 'utf8' })
-  mkdirSync(join(data, 'libraries'), { recursive: true })
-  for (const [name, path] of Object.entries(LIBRARIES)) copyFileSync(join(root, path), join(data, 'libraries', name))
+  copyLibraries(data, LIBRARIES)
   run('db/prepare.rb')
   const puma = ['-e', 'load Gem.bin_path("puma", "puma")', '--']
   return {
