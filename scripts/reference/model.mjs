@@ -13,14 +13,13 @@ const isTopLevel = (node) => ts.isSourceFile(ts.isVariableDeclaration(node) ? no
 const resolve = (symbol, checker) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol)
 
 /** For each name in `signature` that a module declares, its symbol. A type parameter may be spelled like one of those. */
-function referencesIn(signature, declarations, checker) {
+function referencesIn(signature, declarations, checker, isOwn) {
   const references = new Map()
   const visit = (node) => {
     const found = ts.isIdentifier(node) && node !== node.parent.name && checker.getSymbolAtLocation(node)
     const symbol = found && resolve(found, checker)
     const [declaration] = symbol?.declarations ?? []
-    const isOwn = declaration && !declaration.getSourceFile().fileName.includes('/node_modules/')
-    if (isOwn && isTopLevel(declaration) && signature.match(/\w+/g).includes(node.text))
+    if (declaration && isOwn(declaration) && isTopLevel(declaration) && signature.match(/\w+/g).includes(node.text))
       references.set(node.text, symbol)
     ts.forEachChild(node, visit)
   }
@@ -28,7 +27,7 @@ function referencesIn(signature, declarations, checker) {
   return references
 }
 
-function describe(name, symbol, declarations, checker) {
+function describe(name, symbol, declarations, checker, isOwn) {
   const tags = (wanted) =>
     symbol
       .getJsDocTags(checker)
@@ -40,7 +39,7 @@ function describe(name, symbol, declarations, checker) {
     name,
     symbol,
     signature,
-    references: referencesIn(signature, declarations, checker),
+    references: referencesIn(signature, declarations, checker, isOwn),
     summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
     parameters: tags('param').map((text) => /^(\S+)\s+(.*)/s.exec(text).slice(1)),
     returns: tags('returns'),
@@ -65,7 +64,9 @@ function membersOf(symbol, checker, isOwn) {
           isClass ? node.parent === symbol.valueDeclaration : isOwn(node),
         )
         const name = checker.symbolToString(member)
-        return declarations.length && !/^(_|\[[A-Z]+\])/.test(name) ? describe(name, member, declarations, checker) : []
+        return declarations.length && !/^(_|\[[A-Z]+\])/.test(name)
+          ? describe(name, member, declarations, checker, isOwn)
+          : []
       })
   )
 }
@@ -80,7 +81,7 @@ function innerTypesOf(exported, checker, isOwn) {
       known.add(symbol)
       // The signature of an alias has its members.
       const members = symbol.flags & ts.SymbolFlags.TypeAlias ? [] : membersOf(symbol, checker, isOwn)
-      all.push({ ...describe(name, symbol, symbol.declarations, checker), members })
+      all.push({ ...describe(name, symbol, symbol.declarations, checker, isOwn), members })
     }
   return all.slice(exported.length)
 }
@@ -102,7 +103,7 @@ export function readDeclarations(root) {
     checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(files[index]))).map((named) => {
       const symbol = resolve(named, checker)
       return {
-        ...describe(named.name, symbol, symbol.declarations, checker),
+        ...describe(named.name, symbol, symbol.declarations, checker, isOwn),
         entry,
         path: pathOf(symbol.declarations[0]).replace(/^src\/|\.d\.ts$/g, ''),
         isType: !(symbol.flags & ts.SymbolFlags.Value),
