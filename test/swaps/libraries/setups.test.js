@@ -90,6 +90,8 @@ it("needs resync for bare text under Unpoly's :content", async () => {
     }
   }
   Word.define('x-word')
+  // Until its first frame, a binding takes whatever text it finds.
+  await page.ui.whenUpdated()
   async function swap(text) {
     const url = await servePage(`<b id="word">${text}</b>`)
     await page.eval(`up.render('#word:content', { url: '${url}' })`).finished.then(page.ui.whenUpdated)
